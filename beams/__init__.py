@@ -1,0 +1,1 @@
+"""Jobs, beams, their checks, reports and revisions."""

@@ -1,0 +1,1 @@
+"""Reference design values, as an admin keeps them."""

@@ -1,0 +1,1 @@
+"""Reading and writing CSV and xlsx files as people save them."""
