@@ -1,0 +1,74 @@
+"""Decoding and splitting delimited text."""
+
+import codecs
+import csv
+import io
+import re
+
+from spreadsheets.cells import tidy
+from spreadsheets.errors import SheetError
+from spreadsheets.formulas import unguard
+from spreadsheets.grid import Entry, Grid, Line
+from spreadsheets.limits import MAX_COLUMNS, MAX_ROWS, TOO_MANY_ROWS
+
+DELIMITERS = ",;\t|"
+# UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
+_BYTE_ORDER_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8-sig",
+}
+_NOT_TEXT = "The file is not readable text. Save it as “CSV UTF-8” or as an Excel workbook (.xlsx)."
+
+
+def csv_grids(data: bytes) -> list[Grid]:
+    """The text split at each delimiter it holds. The header decides which one is right."""
+    text = _decode(data).removesuffix("\x1a")  # The end-of-file mark of DOS programs
+    if re.search("[\x00-\x08\x0e-\x1b]", text):
+        raise SheetError(_NOT_TEXT)
+    return [_split(text, mark) for mark in DELIMITERS if mark == "," or mark in text]
+
+
+def _encodings(data: bytes) -> list[str]:
+    for mark, encoding in _BYTE_ORDER_MARKS.items():
+        if data.startswith(mark):
+            return [encoding]
+    start = data[:200]
+    if start.count(0) > len(start) // 4:
+        return ["utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"]
+    return ["utf-8", "cp1252"]
+
+
+def _decode(data: bytes) -> str:
+    for encoding in _encodings(data):
+        try:
+            return data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+    raise SheetError(_NOT_TEXT)
+
+
+def _split(text: str, delimiter: str) -> Grid:
+    text = re.sub(rf'" +(?=[{delimiter}\r\n]|\Z)', '"', text)  # Stray spaces after a closing quotation mark
+    # Strict, since otherwise one unclosed quotation mark silently swallows the rows below it.
+    records = csv.reader(
+        io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True
+    )
+    lines: list[Line] = []
+    number, fault = 0, ""
+    try:
+        for number, record in enumerate(records, 1):
+            if not "".join(record).strip():
+                continue
+            if any(record[MAX_COLUMNS:]):
+                fault = f"Row {number} has more than {MAX_COLUMNS} columns."
+                break
+            if len(lines) > MAX_ROWS:
+                fault = TOO_MANY_ROWS
+                break
+            lines.append(Line(number, [Entry(unguard(tidy(field))) for field in record[:MAX_COLUMNS]]))
+    except csv.Error:
+        fault = f"Row {number + 1} has a quotation mark that is out of place or never closed."
+    return Grid(lines, delimiter=delimiter, fault=fault)

@@ -1,0 +1,10 @@
+"""The sizes past which a file is refused."""
+
+MEGABYTE = 1024 * 1024
+MAX_BYTES = 2 * MEGABYTE
+MAX_UNPACKED_BYTES = 10 * MEGABYTE
+MAX_ROWS = 5000
+MAX_COLUMNS = 200
+# Empty cells count: a tiny workbook can format millions of them.
+MAX_WORKBOOK_CELLS = 2_000_000
+TOO_MANY_ROWS = f"The file has more than {MAX_ROWS:,} rows. Split it."
