@@ -1,0 +1,85 @@
+"""A column's value, read from a cell and written out again."""
+
+import re
+from dataclasses import replace
+from typing import Any, TypeAlias
+
+from django.db import models
+
+from species_tables.models.fields import EditionsField, NumberField, PsiField, SizesField
+from spreadsheets.cells import Cell
+from spreadsheets.names import canonical_name
+from spreadsheets.numerals import plain_number
+from spreadsheets.writer import Value
+
+Column: TypeAlias = "models.Field[Any, Any]"
+
+
+def read_value(column: Column, cell: Cell) -> Any:
+    """The cell as the column's type. Raises SheetError."""
+    if cell.blank:
+        if not column.blank:
+            raise cell.error("A value is needed here.")
+        return None if column.null else ""
+    if isinstance(column, NumberField):
+        number = cell.number()
+        return int(number) if isinstance(column, PsiField) and number.is_integer() else number
+    if isinstance(column, models.IntegerField):
+        return cell.whole_number()
+    if isinstance(column, models.BooleanField):
+        return cell.yes_no()
+    if isinstance(column, EditionsField):
+        return _read_editions(cell)
+    if isinstance(column, SizesField):
+        return _read_sizes(cell)
+    if column.choices:
+        return _read_choice(column, cell)
+    if not cell.text().isprintable():
+        raise cell.error("The text holds an unprintable character. Type it again.")
+    return cell.text()
+
+
+def _read_editions(cell: Cell) -> list[int]:
+    years = re.findall(r"[^\s,;/]+", cell.text().upper().replace("NDS", " "))
+    if not all(re.fullmatch("[0-9]{4}", year) for year in years):
+        raise cell.error(f"Write years with spaces between, such as 2018 2024, not “{cell.raw[:40]}”.")
+    return sorted({int(year) for year in years})
+
+
+def _read_sizes(cell: Cell) -> list[float]:
+    # No size has thousands, and a spreadsheet leaves a list's points alone when it saves decimal commas.
+    words = [word for word in re.split(r"[,;]? |;", cell.text()) if word]
+    mark = "," if cell.decimal_mark != "." and "." not in cell.raw else "."
+    return sorted({replace(cell, raw=word, decimal_mark=mark).number() for word in words})
+
+
+def _read_choice(column: Column, cell: Cell) -> str:
+    key = canonical_name(cell.text())
+    for value, label in column.flatchoices:
+        # Excel turns the word "true" into a truth value, which the reader gives as "yes".
+        if key in (canonical_name(value), canonical_name(str(label))) or (key, value) == ("yes", "true"):
+            return str(value)
+    choices = ", ".join(value for value, _ in column.flatchoices)
+    raise cell.error(f"“{cell.raw[:40]}” is not one of: {choices}.")
+
+
+def file_value(value: Any) -> Value:
+    return " ".join(map(plain_number, value)) if isinstance(value, list) else value
+
+
+def shown_value(column: Column, value: Any) -> str:
+    """The value as a page prints it, with no digit rounded away."""
+    if value is None:
+        return ""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, int | float):
+        return f"{value:,}".removesuffix(".0")
+    if column.choices:
+        return str(dict(column.flatchoices).get(value, value))
+    return str(file_value(value))
+
+
+def column_label(column: Column) -> str:
+    label = str(column.verbose_name)
+    return label[0].upper() + label[1:]

@@ -1,0 +1,81 @@
+"""Telling which stored row an incoming one stands for, and which rows overlap."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from species_tables.models import TableRow
+from species_tables.models.base import Values
+
+
+def identity(model: type[TableRow], values: Values) -> tuple[Any, ...]:
+    return (*model.name_key(values), *(values[name] for name in model.range_columns))
+
+
+def _same_editions(incoming: Values, stored: Values) -> bool:
+    return "editions" not in incoming or incoming["editions"] == stored["editions"]
+
+
+def _shared_edition(incoming: Values, stored: Values) -> bool:
+    return bool(set(incoming.get("editions", ())) & set(stored.get("editions", ())))
+
+
+def _same_state(incoming: Values, stored: Values) -> bool:
+    return bool(incoming.get("retired", False) == stored.get("retired", False))
+
+
+def _same_numbers(incoming: Values, stored: Values) -> bool:
+    return all(stored[name] == value for name, value in incoming.items() if not isinstance(value, str))
+
+
+# From the closest kind of match to the loosest. A row and its retired forerunner can share everything
+# that identifies them, and a row whose editions were extended is still the same row.
+_PASSES: list[list[Callable[[Values, Values], bool]]] = [
+    [_same_editions, _same_state, _same_numbers],
+    [_same_editions, _same_state],
+    [_shared_edition, _same_state],
+    [_same_editions, _same_numbers],
+    [_same_editions],
+]
+
+
+def match(model: type[TableRow], incoming: Sequence[Values], stored: Sequence[Values]) -> list[list[int]]:
+    """For each incoming row, the places in `stored` of its match: none, one, or several if in doubt.
+
+    No stored row is matched twice.
+    """
+    free: dict[tuple[Any, ...], list[int]] = defaultdict(list)
+    for place, values in enumerate(stored):
+        free[identity(model, values)].append(place)
+    namesakes = [free[identity(model, values)] for values in incoming]
+    matches: list[list[int]] = [[] for _ in incoming]
+    for tests in _PASSES:
+        for values, candidates, found in zip(incoming, namesakes, matches, strict=True):
+            if found:
+                continue
+            found += [place for place in candidates if all(test(values, stored[place]) for test in tests)]
+            if _same_numbers in tests and len({str(stored[p].get("editions")) for p in found}) == 1:
+                # Retired twins: any will do, but one whose text is also the same is best.
+                found[:] = [max(found, key=lambda p: sum(stored[p][n] == v for n, v in values.items()))]
+            elif _same_numbers in tests:
+                found.clear()
+            if len(found) == 1:
+                candidates.remove(found[0])
+    return matches
+
+
+class ActiveRows:
+    """The rows of one table that are not retired, indexed for finding overlaps."""
+
+    def __init__(self, rows: Iterable[TableRow]) -> None:
+        self._by_name: dict[tuple[Any, ...], list[TableRow]] = defaultdict(list)
+        for row in rows:
+            self.add(row)
+
+    def add(self, row: TableRow) -> None:
+        if not row.retired:
+            self._by_name[row.name_key(vars(row))].append(row)
+
+    def overlapping(self, row: TableRow) -> TableRow | None:
+        namesakes = [] if row.retired else self._by_name[row.name_key(vars(row))]
+        return next((other for other in namesakes if other is not row and row.covers_same_case(other)), None)

@@ -1,0 +1,8 @@
+from species_tables.models.base import TableRow
+from species_tables.models.glulam import GlulamRow, GlulamSize
+from species_tables.models.sawn import SawnRow
+from species_tables.models.scl import SclRow
+
+KINDS: dict[str, type[TableRow]] = {model.kind: model for model in (SawnRow, GlulamRow, SclRow, GlulamSize)}
+
+__all__ = ["KINDS", "GlulamRow", "GlulamSize", "SawnRow", "SclRow", "TableRow"]
