@@ -1,11 +1,7 @@
 #!/usr/bin/env python3
 """Spanbook's commands, from a checkout."""
 
-import os
-import sys
-
-from django.core.management import execute_from_command_line
+from firm.cli import main
 
 if __name__ == "__main__":
-    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "firm.settings")
-    execute_from_command_line(sys.argv)
+    main()

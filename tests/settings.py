@@ -1,10 +1,21 @@
 """The product's settings, pointed at a scratch data folder."""
 
+import atexit
 import os
+import shutil
 import tempfile
 
+for name in [name for name in os.environ if name.startswith("SPANBOOK_")]:
+    del os.environ[name]
 os.environ["SPANBOOK_DATA"] = tempfile.mkdtemp(prefix="spanbook-tests-")
+atexit.register(shutil.rmtree, os.environ["SPANBOOK_DATA"], ignore_errors=True)
 
-from firm.settings import *  # noqa: F403
+from firm.settings import *  # noqa: E402, F403
+from firm.settings import DATA_DIR, DATABASES  # noqa: E402
 
+if "sqlite" in DATABASES["default"]["ENGINE"]:
+    # A file, so that tests can race threads and kill processes.
+    DATABASES["default"]["TEST"] = {"NAME": str(DATA_DIR / "test.sqlite3")}
+DATABASES["default"]["CONN_MAX_AGE"] = 0  # A connection left open by a thread would block the clean-up
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+WHITENOISE_AUTOREFRESH = True  # Or every test client would list all the static files

@@ -1,0 +1,52 @@
+"""The entry point of `manage.py` and `spanbook`: Django's commands, with hints in place of tracebacks."""
+
+import io
+import os
+import sys
+from typing import NoReturn
+
+from firm import __version__
+
+
+def main() -> None:
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "firm.settings")
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # Windows would write redirected output in a code page that lacks the signs we print.
+        sys.stdout.reconfigure(encoding="utf-8", line_buffering=True)
+    if sys.argv[1:] in (["--version"], ["version"]):
+        print(__version__)
+        return
+    try:
+        _run_command()
+    except ModuleNotFoundError as error:
+        if error.name != "django":
+            raise
+        _stop("Spanbook's libraries are not installed for this Python. Use `python3 run.py COMMAND`.")
+    except KeyboardInterrupt:
+        sys.exit(130)
+
+
+def _run_command() -> None:
+    from django.conf import settings
+    from django.core.exceptions import ImproperlyConfigured
+    from django.core.management import execute_from_command_line
+    from django.db import DatabaseError
+
+    try:
+        settings.INSTALLED_APPS  # noqa: B018 - Django would hide a bad setting behind "unknown command"
+    except ImproperlyConfigured as error:
+        _stop(str(error))
+    try:
+        execute_from_command_line(sys.argv)
+    except DatabaseError as error:
+        from firm.database import explain
+
+        hint = explain(error)
+        if hint is None or "--traceback" in sys.argv:
+            raise
+        _stop(hint)
+
+
+def _stop(message: str) -> NoReturn:
+    print(message, file=sys.stderr)
+    sys.exit(2)  # 1 means that a beam failed or a hash is wrong

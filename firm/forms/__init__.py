@@ -1,0 +1,1 @@
+"""Forms for signing in, people and the firm's profile."""

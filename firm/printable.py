@@ -1,0 +1,63 @@
+"""Which characters a report can print, so that a form refuses the others and no page shows a box."""
+
+import unicodedata
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+from django.core.exceptions import ValidationError
+
+FONT_FILES = ("DejaVuSans.ttf", "DejaVuSans-Bold.ttf")
+MOST_NAMED = 8
+
+
+def validate_printable(text: str) -> None:
+    """Refuses, by name, characters that reports cannot print. Line breaks are allowed."""
+    if text.isascii() and text.isprintable():
+        return
+    refused = [character for character in dict.fromkeys(text) if not _prints(character)]
+    if refused:
+        names = ", ".join(_name(character) for character in refused[:MOST_NAMED])
+        if len(refused) > MOST_NAMED:
+            names += f" and {len(refused) - MOST_NAMED} more"
+        raise ValidationError(
+            "Reports cannot print %(names)s. Please remove or replace %(them)s.",
+            code="unprintable",
+            params={"names": names, "them": "it" if len(refused) == 1 else "them"},
+        )
+
+
+def _prints(character: str) -> bool:
+    if character.isascii():
+        return character.isprintable() or character in "\r\n"
+    return (
+        not _is_invisible(character)
+        and ord(character) in _font_characters()
+        # The font has Hebrew and Arabic, but reports would set them back to front.
+        and unicodedata.bidirectional(character) not in ("R", "AL")
+    )
+
+
+def _is_invisible(character: str) -> bool:
+    return unicodedata.category(character).startswith(("C", "Zl", "Zp"))
+
+
+def _name(character: str) -> str:
+    if character == "\t":
+        return "a tab"
+    code = f"U+{ord(character):04X}"
+    return f"the invisible character {code}" if _is_invisible(character) else f"“{character}” ({code})"
+
+
+@cache
+def _font_characters() -> frozenset[int]:
+    from fontTools.ttLib import TTFont
+
+    spec = find_spec("matplotlib")  # Found, not imported: importing takes a third of a second
+    assert spec and spec.origin
+    folder = Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf"
+    covered = []
+    for name in FONT_FILES:
+        with TTFont(folder / name, lazy=True) as font:
+            covered.append(frozenset(font.getBestCmap()))
+    return frozenset.intersection(*covered)

@@ -1,0 +1,42 @@
+"""Plain error pages. Those for 400 and 500 need neither the database nor the request that failed."""
+
+from django.conf import settings
+from django.core import exceptions
+from django.http import HttpRequest, HttpResponse
+from django.template.loader import render_to_string
+
+
+def error_page(status: int, heading: str, advice: str, request: HttpRequest | None = None) -> HttpResponse:
+    context = {"status": status, "heading": heading, "advice": advice}
+    return HttpResponse(render_to_string("error.html", context, request), status=status)
+
+
+def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    advice = {
+        exceptions.DisallowedHost: "Spanbook does not answer to this name. "
+        "An admin can add it to the SPANBOOK_HOSTS setting.",
+        exceptions.TooManyFieldsSent: f"A form may have up to {settings.DATA_UPLOAD_MAX_NUMBER_FIELDS:,} fields. "
+        "Go back and shorten it.",
+        exceptions.TooManyFilesSent: f"A form may have up to {settings.DATA_UPLOAD_MAX_NUMBER_FILES} files.",
+        exceptions.RequestDataTooBig: f"A form may hold up to {settings.DATA_UPLOAD_MAX_MEMORY_SIZE // 2**20} MB "
+        "of text. Go back and shorten it.",
+    }.get(type(exception), "Spanbook could not read it. Go back and try again.")
+    return error_page(400, "That request was refused", advice)
+
+
+def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
+    advice = f"{exception} If you need it for your work, ask an admin to change your role."
+    return error_page(403, "Your role does not allow this", advice.strip(), request)
+
+
+def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    advice = "The address may be mistyped, or what was here may have been deleted."
+    return error_page(404, "There is no such page", advice, request)
+
+
+def server_error(request: HttpRequest) -> HttpResponse:
+    advice = (
+        "If you were saving something, go back: your browser should still have what you typed. "
+        "If this happens again, tell an admin. The details are in errors.log in Spanbook's data folder."
+    )
+    return error_page(500, "Something went wrong in Spanbook", advice)

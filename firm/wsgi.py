@@ -1,0 +1,8 @@
+"""The site, for `serve` and for gunicorn."""
+
+import os
+
+from django.core.wsgi import get_wsgi_application
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "firm.settings")
+application = get_wsgi_application()

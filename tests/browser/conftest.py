@@ -1,0 +1,62 @@
+"""Real Chromium, for tests that go through the pages as a person does."""
+
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from tests.browser.support import complete_first_start, watch_for_problems
+
+# No calls home: the tests' traffic stays on this computer.
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+
+
+def find_chromium(playwright):
+    on_path = (shutil.which(name) for name in ("chromium", "chromium-browser", "google-chrome"))
+    for path in [*on_path, playwright.chromium.executable_path]:
+        if path and Path(path).exists():
+            return path
+    reason = "Chromium is not installed: put it on PATH, or run `playwright install chromium`"
+    if os.environ.get("CI"):
+        pytest.fail(reason)
+    pytest.skip(reason)
+
+
+@pytest.fixture
+def browser(monkeypatch):
+    """One for each test: while Playwright is open its event loop runs, and Django refuses to query."""
+    monkeypatch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")
+    with sync_playwright() as playwright:
+        chromium = playwright.chromium.launch(executable_path=find_chromium(playwright), args=QUIET)
+        yield chromium
+        chromium.close()
+
+
+@pytest.fixture
+def new_page(browser):
+    """`new_page(**context_options)` is another person's browser. Errors in any of them fail the test."""
+    problems = []
+
+    def open_page(**options):
+        defaults = {"accept_downloads": True, "viewport": {"width": 1366, "height": 800}}
+        context = browser.new_context(**defaults | options)
+        context.set_default_timeout(60_000)
+        watch_for_problems(context, problems)
+        return context.new_page()
+
+    yield open_page
+    assert not problems, "\n".join(problems)
+
+
+@pytest.fixture
+def page(new_page):
+    return new_page()
+
+
+@pytest.fixture
+def admin_page(page, installation):
+    """A page of a new installation, at `installation.url`, with its first admin signed in."""
+    complete_first_start(page, installation.serve())
+    return page
