@@ -19,7 +19,8 @@ def path() -> str:
 
 
 def invitation(site_url: str) -> str:
-    return f"First start: open this one-time link to create the admin and the firm's profile.\n{site_url}{path()}"
+    link = site_url + path()
+    return f"First start: open this one-time link to create the admin and the firm's profile.\n{link}"
 
 
 def is_valid(token: str) -> bool:

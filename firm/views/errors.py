@@ -1,7 +1,7 @@
 """Plain error pages. Those for 400 and 500 need neither the database nor the request that failed."""
 
 from django.conf import settings
-from django.core import exceptions
+from django.core.exceptions import DisallowedHost, RequestDataTooBig, TooManyFieldsSent, TooManyFilesSent
 from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 
@@ -12,14 +12,13 @@ def error_page(status: int, heading: str, advice: str, request: HttpRequest | No
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    fields, files = settings.DATA_UPLOAD_MAX_NUMBER_FIELDS, settings.DATA_UPLOAD_MAX_NUMBER_FILES
+    megabytes = settings.DATA_UPLOAD_MAX_MEMORY_SIZE // 2**20
     advice = {
-        exceptions.DisallowedHost: "Spanbook does not answer to this name. "
-        "An admin can add it to the SPANBOOK_HOSTS setting.",
-        exceptions.TooManyFieldsSent: f"A form may have up to {settings.DATA_UPLOAD_MAX_NUMBER_FIELDS:,} fields. "
-        "Go back and shorten it.",
-        exceptions.TooManyFilesSent: f"A form may have up to {settings.DATA_UPLOAD_MAX_NUMBER_FILES} files.",
-        exceptions.RequestDataTooBig: f"A form may hold up to {settings.DATA_UPLOAD_MAX_MEMORY_SIZE // 2**20} MB "
-        "of text. Go back and shorten it.",
+        DisallowedHost: "Spanbook does not answer to this name. An admin can add it to SPANBOOK_HOSTS.",
+        TooManyFieldsSent: f"A form may have up to {fields:,} fields. Go back and shorten it.",
+        TooManyFilesSent: f"A form may have up to {files} files.",
+        RequestDataTooBig: f"A form may hold up to {megabytes} MB of text. Go back and shorten it.",
     }.get(type(exception), "Spanbook could not read it. Go back and try again.")
     return error_page(400, "That request was refused", advice)
 

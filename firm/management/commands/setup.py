@@ -2,7 +2,7 @@ from argparse import SUPPRESS, ArgumentParser
 from typing import Any
 
 from django.conf import settings
-from django.core.management import BaseCommand, call_command, get_commands
+from django.core.management import BaseCommand, call_command
 
 from firm import first_start
 from firm.database import schema_lock
@@ -19,8 +19,7 @@ class Command(BaseCommand):
     def handle(self, *args: Any, demo: bool, link: bool, **options: Any) -> None:
         with schema_lock():
             call_command("migrate", interactive=False, verbosity=0)
-            if "load_tables" in get_commands():
-                call_command("load_tables", stdout=self.stdout)
+            call_command("load_tables", stdout=self.stdout)
             if demo:
                 Profile.objects.get_or_create(defaults={"name": "Example Engineering"})
                 call_command("load_demo", stdout=self.stdout)
