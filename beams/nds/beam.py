@@ -1,0 +1,165 @@
+"""A validated beam. Its fields are the keys of a beam file."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
+from functools import cached_property
+from typing import Any
+
+from beams.statics.layout import Layout
+
+EDITIONS = {"NDS 2015": 2015, "NDS 2018": 2018, "NDS 2024": 2024}
+BUILDING_CODES = {
+    "IBC 2015": "NDS 2015",
+    "IBC 2018": "NDS 2018",
+    "IBC 2021": "NDS 2018",
+    "IBC 2024": "NDS 2024",
+}
+LOAD_STANDARDS = {"NDS 2015": "ASCE 7-10", "NDS 2018": "ASCE 7-16", "NDS 2024": "ASCE 7-22"}
+CASES = {"D": "Dead", "L": "Live", "Lr": "Roof live", "S": "Snow", "W": "Wind", "E": "Seismic"}
+MEMBER_TYPES = {"sawn": "Sawn lumber", "glulam": "Glulam", "scl": "Composite lumber"}
+SPAN_BASES = ("design", "clear", "total")
+
+
+def snow_is_strength_level(code: str) -> bool:
+    return EDITIONS[code] >= 2024  # ASCE 7-22
+
+
+def _given(values: Mapping[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in values.items() if value not in (None, "", {})}
+
+
+@dataclass(frozen=True)
+class Member:
+    type: str
+    species: str
+    grade: str
+    size: str
+    plies: int = 1
+    values: Mapping[str, float] = field(default_factory=dict)
+
+    def to_json(self) -> dict[str, Any]:
+        return _given({**vars(self), "values": dict(self.values)})
+
+    @property
+    def label(self) -> str:
+        plies = f"({self.plies}) " if self.plies > 1 else ""
+        if self.type == "glulam":
+            return f"{plies}{self.size} {self.grade} glulam, {self.species}"
+        return " ".join(filter(None, (plies + self.size, self.species, self.grade)))
+
+
+@dataclass(frozen=True)
+class Load:
+    """Which fields are set depends on `type`. An unset `from_ft` or `to_ft` is the beam's end."""
+
+    type: str
+    case: str = ""
+    w_plf: float | None = None
+    w1_plf: float | None = None
+    w2_plf: float | None = None
+    psf: float | None = None
+    tributary_ft: float | None = None
+    p_lb: float | None = None
+    beam: str = ""
+    support: int | None = None
+    spacing_in: float | None = None
+    at_ft: float | None = None
+    from_ft: float | None = None
+    to_ft: float | None = None
+    label: str = ""
+
+    def to_json(self) -> dict[str, Any]:
+        return _given(vars(self))
+
+
+@dataclass(frozen=True)
+class Options:
+    self_weight: bool = True
+    unbraced_top_ft: float | None = 0.0  # 0 is braced throughout; None is braced at supports only
+    unbraced_bottom_ft: float | None = None
+    deflection_limits: tuple[float, float] = (360.0, 240.0)
+    load_duration: float = 1.0
+    snow_duration: float = 1.15
+    temperature_f: float = 100.0
+    wet: bool = False
+    incised: bool = False
+    repetitive: bool = False
+    flat: bool = False
+    plies_act_together: bool = True
+    pattern_loading: bool = True
+    shear_reduction: bool = True
+    creep_factor: float = 1.0
+
+    def to_json(self) -> dict[str, Any]:
+        return {**asdict(self), "deflection_limits": list(self.deflection_limits)}
+
+
+@dataclass(frozen=True)
+class Beam:
+    name: str
+    code: str
+    member: Member
+    spans_ft: tuple[float, ...]  # Always between bearing centres
+    bearing_in: tuple[float, ...]
+    loads: tuple[Load, ...]
+    left_overhang_ft: float = 0.0
+    right_overhang_ft: float = 0.0
+    options: Options = Options()
+    notes: str = ""
+    span_given_as: str = "design"  # How the form shows a single span
+
+    @cached_property
+    def layout(self) -> Layout:
+        spans_in = tuple(span * 12 for span in self.spans_ft)
+        return Layout(spans_in, self.left_overhang_ft * 12, self.right_overhang_ft * 12)
+
+    @property
+    def length_ft(self) -> float:
+        """The length that carries load: between tips or, where there is no overhang, bearing centres."""
+        return self.layout.length_in / 12
+
+    @property
+    def past_ends_in(self) -> tuple[float, float]:
+        """The outer halves of end bearings, which lie outside `length_ft`."""
+        return (
+            0.0 if self.left_overhang_ft else self.bearing_in[0] / 2,
+            0.0 if self.right_overhang_ft else self.bearing_in[-1] / 2,
+        )
+
+    @property
+    def total_length_ft(self) -> float:
+        return self.length_ft + sum(self.past_ends_in) / 12
+
+    @property
+    def is_simple_span(self) -> bool:
+        return len(self.layout.regions) == 1
+
+    @property
+    def is_patterned(self) -> bool:
+        return self.options.pattern_loading and not self.is_simple_span
+
+    @property
+    def sources(self) -> tuple[str, ...]:
+        """The names of the beams that bear on this one."""
+        return tuple(dict.fromkeys(load.beam for load in self.loads if load.type == "reaction"))
+
+    def to_json(self) -> dict[str, Any]:
+        """Every option is written out, so that a stored beam does not depend on later defaults."""
+        return {
+            "name": self.name,
+            "code": self.code,
+            "member": self.member.to_json(),
+            "spans_ft": list(self.spans_ft),
+            **({} if self.span_given_as == "design" else {"span_given_as": self.span_given_as}),
+            "left_overhang_ft": self.left_overhang_ft,
+            "right_overhang_ft": self.right_overhang_ft,
+            "bearing_in": list(self.bearing_in),
+            "loads": [load.to_json() for load in self.loads],
+            "options": self.options.to_json(),
+            "notes": self.notes,
+        }
+
+
+def span_excess_ft(basis: str, bearing_in: tuple[float, ...]) -> float:
+    """How much a single span, measured on this basis, is longer than its design span."""
+    return {"design": 0, "clear": -1, "total": 1}[basis] * (bearing_in[0] + bearing_in[-1]) / 24

@@ -1,0 +1,184 @@
+"""The reference tables, indexed, and the choice of a row for a member and an edition."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from spreadsheets.names import canonical_name as _key
+
+from . import sizes
+from .beam import Member
+from .problems import refusal
+from .reading import did_you_mean
+
+Row = Mapping[str, Any]
+DESIGN_VALUES = {
+    "sawn": ("Fb", "Ft", "Fv", "Fc_perp", "Fc", "E", "Emin", "G"),
+    "glulam": (
+        *("Fbx_pos", "Fbx_neg", "Fc_perp_x_tension", "Fc_perp_x_compression", "Fvx", "Ex", "Ex_min"),
+        *("Fby", "Fc_perp_y", "Fvy", "Ey", "Ey_min", "Ft", "Fc", "G"),
+    ),
+    "scl": ("Fb", "Fv", "Fc_perp", "E", "Emin", "density_pcf"),
+}
+
+
+def names_of(kind: str, row: Row) -> tuple[str, str]:
+    """A row's species and grade, as a beam file spells them."""
+    if kind == "sawn":
+        return row["species"], row["grade"]
+    if kind == "glulam":
+        layup = "" if row["species"].casefold() in ("any", "") else f" {row['species']}"
+        return row["species_group"], row["combination"] + layup
+    return "", row["product"]
+
+
+def family_key(kind: str, species: str, grade: str) -> str:
+    return f"{kind}|{_key(species)}|{_key(grade)}"
+
+
+@dataclass
+class Family:
+    """All the rows of one grade of one species, over sizes and editions."""
+
+    kind: str
+    species: str
+    grade: str
+    rows: list[Row] = field(default_factory=list)
+
+    @property
+    def is_retired(self) -> bool:
+        return all(row["retired"] for row in self.rows)
+
+
+class Catalogue:
+    def __init__(self, tables: Mapping[str, Sequence[Row]]):
+        self.tables = tables
+        self._species: dict[tuple[str, str], dict[str, Family]] = {}
+        for kind in DESIGN_VALUES:
+            for row in tables[kind]:
+                species, grade = names_of(kind, row)
+                grades = self._species.setdefault((kind, _key(species)), {})
+                grades.setdefault(_key(grade), Family(kind, species, grade)).rows.append(row)
+
+    def families(self) -> Iterator[Family]:
+        for grades in self._species.values():
+            yield from grades.values()
+
+    def grades(self, kind: str, species: str) -> list[Family]:
+        return list(self._species.get((kind, _key(species)), {}).values())
+
+    def family(self, member: Member) -> Family:
+        grades = self._species.get((member.type, _key(member.species)))
+        if grades is None:
+            known = {family.species for family in self.families() if family.kind == member.type}
+            message = f"“{member.species}” is not in the tables.{did_you_mean(member.species, known)}"
+            raise refusal(message, "member", "species")
+        if _key(member.grade) in grades:
+            return grades[_key(member.grade)]
+        # A glulam combination may go without its layup's species, where that leaves no doubt
+        bare = [
+            one for one in grades.values() if _key(one.rows[0].get("combination", "")) == _key(member.grade)
+        ]
+        if len(bare) == 1:
+            return bare[0]
+        listed = ", ".join(family.grade for family in grades.values() if not family.is_retired)
+        owner = f"a grade of {member.species}" if member.species else "a product"
+        raise refusal(
+            f"“{member.grade}” is not {owner} in the tables. They have: {listed}.", "member", "grade"
+        )
+
+    def sawn_rows(self, family: Family, thick: int, wide: int) -> list[Row]:
+        """The rows, of any edition, that give values for this nominal size."""
+        size_class = sizes.size_class(thick, wide)
+        rows = [row for row in family.rows if row["size_class"] == size_class]
+        fitting = [row for row in rows if _covers(row, wide)]
+        if fitting or not rows or size_class != "dimension":
+            return fitting
+        if rows[0]["table"] == "4B":  # Wider than 12 in takes the 12 in row, with a size factor
+            return [row for row in rows if wide > 12 and _covers(row, 12)]
+        if _key(family.grade) == _key("Stud") and wide >= 8:  # Table 4A: such studs take No.3 values
+            third = self._species["sawn", _key(family.species)].get(_key("No.3"))
+            return self.sawn_rows(third, thick, wide) if third else []
+        return []
+
+    def stock_sizes(self, family: Family) -> list[str]:
+        if family.kind == "sawn":
+            pairs: list[Any] = [size for size in sizes.SAWN_STOCK if self.sawn_rows(family, *size)]
+        elif family.kind == "glulam":
+            widest = family.rows[0]["max_width_in"]
+            pairs = [
+                (stock["width_in"], depth)
+                for stock in self.tables["glulam_sizes"]
+                if _key(stock["species_group"]) == _key(family.species) and not stock["retired"]
+                for depth in stock["depths_in"]
+                if not widest or stock["width_in"] <= widest
+            ]
+        else:
+            pairs = [(b, d) for row in family.rows for b in row["widths_in"] for d in row["depths_in"]]
+        return [sizes.size_text(*pair) for pair in sorted(set(pairs))]
+
+    def cautions(self, family: Family, rows: Sequence[Row], row: Row, edition: int) -> list[str]:
+        """What an engineer should know before relying on `row`, chosen from `rows`."""
+        name = f"{family.species} {family.grade}".strip()
+        found = [f"{name}: {row['note']}"] if row["note"] else []
+        if row["retired"]:
+            found.append(f"The table row for {name} is retired. Choose a current grade for new work.")
+        if not row["checked"] and row["edited"]:
+            found.append(f"The values for {name} were entered by the firm and are not marked as checked.")
+        elif not row["checked"] and (row["confirmed_by"] or 0) < 2:
+            found.append(f"The values for {name} rest on a single source. Check them against the book.")
+        if not row.get("editions"):
+            return found
+        if edition not in row["editions"]:
+            nearest = min(row["editions"], key=lambda year: abs(year - edition))
+            found.append(
+                f"The values for {name} are not confirmed for NDS {edition}. Those of the nearest edition,"
+                f" {nearest}, are used."
+            )
+        return found + self._later_changes(family, rows, row, name)
+
+    def _later_changes(self, family: Family, rows: Sequence[Row], row: Row, name: str) -> list[str]:
+        latest = max(row["editions"])
+        later = [other for other in rows if min(other["editions"]) > latest and not other["retired"]]
+        found = []
+        for other in later:
+            lowered = [
+                f"{key.replace('_perp', '⊥')} {row[key]:,.10g} to {other[key]:,.10g}"
+                for key in DESIGN_VALUES[family.kind]
+                if other[key] < row[key]
+            ]
+            if lowered:
+                found.append(
+                    f"NDS {min(other['editions'])} lowered the values for {name}: {', '.join(lowered)}."
+                )
+        years = [
+            year
+            for sibling in self.grades(family.kind, family.species)
+            for other in sibling.rows
+            if other.get("size_class") == row.get("size_class")
+            for year in other["editions"]
+            if year > latest
+        ]
+        if years and not later:
+            found.append(
+                f"{name} has no row for NDS {min(years)}, though other grades of the species do. That edition may"
+                " have dropped or revised the grade."
+            )
+        return found
+
+
+def nearest_row(rows: Sequence[Row], edition: int) -> Row:
+    """Retiring a row never moves a beam to another edition's values, which could be higher."""
+    if len(rows) == 1:
+        return rows[0]
+    return min(
+        rows,
+        key=lambda row: (
+            min(abs(year - edition) for year in row.get("editions") or [edition]),
+            row["retired"],
+        ),
+    )
+
+
+def _covers(row: Row, wide: int) -> bool:
+    return bool((row["nominal_width_min"] or 0) <= wide <= (row["nominal_width_max"] or wide))

@@ -1,0 +1,109 @@
+"""The full check of one beam."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from .analysis import Analysis
+from .beam import Beam
+from .bearing import Bearing, bearing_loads_lb, by_case, check_bearing
+from .bending import Bending, check_bending
+from .catalogue import Catalogue
+from .deflection import Deflection, check_deflections
+from .loading import Carried
+from .material import Material
+from .members import resolve_material
+from .problems import refusal
+from .shear import Shear, check_shear
+
+CHECK_NAMES = {
+    "bending": "Bending",
+    "shear": "Shear",
+    "live_deflection": "Live deflection",
+    "total_deflection": "Total deflection",
+    "bearing": "Bearing",
+}
+LEAST_CODE_BEARING_IN = 1.5  # IBC 2308 and IRC R502.6, on wood or metal
+
+
+@dataclass(frozen=True)
+class Result:
+    beam: Beam
+    material: Material
+    analysis: Analysis
+    bending: Bending
+    shear: Shear
+    live_deflection: Deflection
+    total_deflection: Deflection
+    bearing: Bearing
+    link_warnings: tuple[str, ...] = ()
+
+    @property
+    def ratios(self) -> dict[str, float]:
+        return {key: getattr(self, key).ratio for key in CHECK_NAMES}
+
+    @property
+    def ratio(self) -> float:
+        return max(self.ratios.values())
+
+    @property
+    def too_slender(self) -> bool:
+        return self.bending.slenderness is not None and not self.bending.slenderness.passes
+
+    @property
+    def passes(self) -> bool:
+        # Written so that a NaN fails
+        return all(ratio <= 1 for ratio in self.ratios.values()) and not self.too_slender
+
+    @property
+    def governing(self) -> str:
+        if self.too_slender and self.ratio <= 1:
+            return "Slenderness"
+        ratios = self.ratios
+        return CHECK_NAMES[max(ratios, key=ratios.__getitem__)]
+
+    @cached_property
+    def carried(self) -> list[Carried]:
+        """What each support hands to whatever it stands on."""
+        return by_case(self.analysis, bearing_loads_lb(self.analysis))
+
+    @cached_property
+    def warnings(self) -> tuple[str, ...]:
+        found = []
+        if (edge := self.bending.slenderness) and not edge.passes:
+            found.append(
+                f"The {'top' if edge.sagging else 'bottom'} edge of {edge.region.name} is too slender: RB is"
+                f" {max(edge.buckling.RB, 50.01):.2f}, over the limit of 50 (NDS 3.3.3.7). Brace it or widen the member."
+            )
+        for support in self.bearing.supports:
+            if support.min_lb < 0:
+                force = f"{-support.min_lb:,.0f}" if support.min_lb <= -1 else "under 1"
+                found.append(
+                    f"Uplift of {force} lb at support {support.index + 1} under {support.min_combination.name}."
+                    " Provide a connection that holds it down."
+                )
+        short = [str(one.index + 1) for one in self.bearing.supports if one.length_in < LEAST_CODE_BEARING_IN]
+        if short:
+            found.append(
+                f"The bearing at support {', '.join(short)} is under the 1.5 in that codes commonly require."
+            )
+        if len(self.analysis.loading.parts) == 1:
+            found.append("No load is applied to this beam.")
+        return (*found, *self.link_warnings, *self.material.warnings)
+
+
+def check_beam(beam: Beam, catalogue: Catalogue, carried: Mapping[int, Carried] | None = None) -> Result:
+    """For a beam with reaction loads, `chain.Chain` works out `carried`."""
+    carried = carried or {}
+    for index, load in enumerate(beam.loads):
+        if load.type == "reaction" and index not in carried:
+            raise refusal(f"The reaction of “{load.beam}” is not known.", "loads", index, "beam")
+    return check_material(beam, resolve_material(beam, catalogue), carried)
+
+
+def check_material(beam: Beam, material: Material, carried: Mapping[int, Carried]) -> Result:
+    if beam.member != material.member:
+        beam = replace(beam, member=material.member)
+    analysis = Analysis(beam, material, carried)
+    strength = (check_bending(analysis), check_shear(analysis))
+    return Result(beam, material, analysis, *strength, *check_deflections(analysis), check_bearing(analysis))

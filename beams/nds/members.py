@@ -1,0 +1,61 @@
+"""From a member as entered to its material."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from . import sizes
+from .beam import EDITIONS, Beam, Member
+from .catalogue import Catalogue, Family, Row, nearest_row
+from .composite import composite_material
+from .glulam import glulam_material
+from .material import Material
+from .problems import refusal
+from .sawn import sawn_material
+
+BUILDERS = {"sawn": sawn_material, "glulam": glulam_material, "scl": composite_material}
+
+
+def rows_for(catalogue: Catalogue, family: Family, size: str) -> Sequence[Row]:
+    if family.kind != "sawn":
+        return family.rows
+    nominal = sizes.nominal_size(size)
+    rows = catalogue.sawn_rows(family, *nominal)
+    if not rows:
+        size_class = sizes.SIZE_CLASSES[sizes.size_class(*nominal)]
+        message = f"The tables have no {family.species} {family.grade} in {size} ({size_class})."
+        raise refusal(message, "member", "size")
+    return rows
+
+
+def resolve_material(beam: Beam, catalogue: Catalogue) -> Material:
+    family, edition = catalogue.family(beam.member), EDITIONS[beam.code]
+    size = sizes.size_text(*sizes.read_size(beam.member.size))
+    member = replace(beam.member, species=family.species, grade=family.grade, size=size)
+    rows = rows_for(catalogue, family, size)
+    row = nearest_row(rows, edition)
+    material = BUILDERS[member.type](member, row, beam.options)
+    warnings = (
+        *catalogue.cautions(family, rows, row, edition),
+        *material.warnings,
+        *_typed_warnings(material),
+    )
+    _check_typed(member, material)
+    return replace(material, warnings=warnings)
+
+
+def _check_typed(member: Member, material: Material) -> None:
+    if "Fb_neg" in member.values and (member.type != "glulam" or material.flat):
+        raise refusal("A separate Fb in hogging is only for glulam on edge.", "member", "values", "Fb_neg")
+    E, Emin = material.values["E"], material.values["Emin"]
+    if Emin > E and member.values.keys() & {"E", "Emin"}:
+        message = f"Emin ({Emin:,.0f} psi) cannot be above E ({E:,.0f} psi)."
+        raise refusal(message, "member", "values", "Emin" if "Emin" in member.values else "E")
+
+
+def _typed_warnings(material: Material) -> list[str]:
+    typed = material.member.values
+    if "E" in typed and "Emin" not in typed:
+        return [
+            f"E is typed but Emin is not, so stability uses the table's {material.values['Emin']:,.0f} psi."
+        ]
+    return []

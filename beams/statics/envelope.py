@@ -1,0 +1,153 @@
+"""Exact extremes over every arrangement of the parts, without walking through the arrangements.
+
+At any one place, the worst arrangement has each part at whichever of its two multipliers does more harm, and
+that depends only on the sign of the part's response there. So each segment needs only one arrangement for
+each stretch between the parts' roots. A segment with one such arrangement is called a piece.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+
+from .mesh import Field
+from .polynomials import Array, Indices, cubic_maxima, hull, maximum, roots, values_at
+
+SIGNS = (1, -1)  # The first axis of every envelope: positive extremes, then negative ones
+_INSIDE = 0.381966  # Off centre, so that a symmetric beam's double root is never the sample
+_TIE = 1 - 1e-10
+
+
+@dataclass(frozen=True)
+class Mix:
+    """By combination and part, the two multipliers between which the part switches; equal if it does not."""
+
+    on: Array
+    off: Array
+
+    @cached_property
+    def centre(self) -> Array:
+        return (self.on + self.off) / 2
+
+    @cached_property
+    def swing(self) -> Array:
+        return np.abs(self.on - self.off) / 2
+
+    def extremes(self, values: Array) -> Array:
+        """For values by part and place: the largest, and the most negative negated, by combination."""
+        steady, switching = self.centre @ values, self.swing @ np.abs(values)
+        return np.array((steady + switching, switching - steady))
+
+    def worst(self, combination: int, harm: Array) -> Array:
+        """The multipliers that make the most of `harm`, which has a value for each part."""
+        on, off = self.on[combination], self.off[combination]
+        return np.where((on - off) * harm > 0, on, off)
+
+
+@dataclass(frozen=True)
+class Peak:
+    size: float  # Never negative; `sign` gives the sense
+    sign: int
+    segment: int
+    t: float
+    multipliers: Array
+
+
+def first_largest(values: Array) -> int:
+    """The flat index of the largest value. Rounding never decides between equals: the first does."""
+    largest = values.max()
+    return int(np.argmax(values >= min(largest, largest * _TIE)))
+
+
+class Pieces:
+    """A field's pieces, which are the same for every mix."""
+
+    def __init__(self, field: Field, switching: Array):
+        self.field = field
+        bounds = hull(field.coefficients)
+        noise = field.noise[:, None]
+        crossing = (bounds.max(axis=-1) > noise) & (bounds.min(axis=-1) < -noise) & (switching[:, None] > 0)
+        cuts: dict[int, set[float]] = {}
+        for segment, poly in zip(
+            crossing.nonzero()[1].tolist(), field.coefficients[crossing].tolist(), strict=True
+        ):
+            cuts.setdefault(segment, set()).update(round(t, 9) for t in roots(poly))
+        samples = [
+            (segment, low + (high - low) * _INSIDE)
+            for segment in range(field.coefficients.shape[1])
+            for low, high in pairwise((0.0, *sorted(cuts.get(segment, ())), 1.0))
+        ]
+        self.segments: Indices = np.array([segment for segment, _ in samples])
+        self.regions: Indices = field.mesh.region[self.segments]
+        self.coefficients = field.coefficients[:, self.segments]
+        values = values_at(self.coefficients, np.array([t for _, t in samples]))
+        self.signs = np.sign(values) * (np.abs(values) > noise)
+
+
+class Envelope:
+    """Arrays here run by sign, combination and piece, and hold sizes: the negative side is negated."""
+
+    def __init__(self, field: Field, mix: Mix):
+        self.mix = mix
+        self.pieces = pieces = Pieces(field, mix.swing.max(axis=0))
+        parts, *shape = pieces.coefficients.shape
+        steady = mix.centre @ pieces.coefficients.reshape(parts, -1)
+        switching = mix.swing @ (pieces.coefficients * pieces.signs[..., None]).reshape(parts, -1)
+        self.polynomials = np.array((steady + switching, switching - steady)).reshape(2, -1, *shape)
+        self.noise = (np.abs(mix.centre) + mix.swing) @ field.noise
+
+    @cached_property
+    def _maxima(self) -> tuple[Array, Array]:
+        sizes, t = cubic_maxima(self.polynomials)
+        return np.where(sizes > self.noise[:, None], sizes, 0.0), t
+
+    @property
+    def sizes(self) -> Array:
+        """Each piece's peak. For shear and moment, which are at most cubic."""
+        return self._maxima[0]
+
+    @cached_property
+    def by_region(self) -> Array:
+        starts = np.searchsorted(self.pieces.segments, self.pieces.field.mesh.first)
+        return np.maximum.reduceat(self.sizes, starts, axis=-1)
+
+    def peak(self, side: int, combination: int, among: Array | None = None) -> Peak:
+        """The largest of `sizes` on one side, among the pieces that a mask picks."""
+        sizes = self.sizes[side, combination]
+        piece = first_largest(sizes if among is None else np.where(among, sizes, -1.0))
+        return self._peak(side, combination, piece, sizes[piece], self._maxima[1][side, combination, piece])
+
+    def weighted_peaks(self, weights: Array) -> list[Peak]:
+        """For each combination, the peak that is largest after weighting by side and piece. Any degree."""
+        bounds = hull(self.polynomials).max(axis=-1) * weights[:, None]
+        count = bounds.shape[-1]
+        bounds = bounds.transpose(1, 0, 2).reshape(-1, 2 * count)
+        peaks = []
+        for combination, order in enumerate(np.argsort(-bounds, kind="stable").tolist()):
+            best, found = 0.0, (0, 0, 0.0, 0.0)
+            for index in order:
+                if bounds[combination, index] * _TIE <= best:
+                    break
+                side, piece = divmod(index, count)
+                size, t = maximum(self.polynomials[side, combination, piece].tolist())
+                weighted = size * weights[side, piece]
+                leftmost_of_equals = weighted >= best * _TIE and piece < found[1]
+                if size > self.noise[combination] and (weighted * _TIE > best or leftmost_of_equals):
+                    best, found = weighted, (side, piece, size, t)
+            peaks.append(self._peak(found[0], combination, *found[1:]))
+        return peaks
+
+    def _peak(self, side: int, combination: int, piece: int, size: float, t: float) -> Peak:
+        multipliers = self.mix.worst(combination, SIGNS[side] * self.pieces.signs[:, piece])
+        return Peak(float(size), SIGNS[side], int(self.pieces.segments[piece]), float(t), multipliers)
+
+
+def zero_places_in(field: Field, polynomials: Array, noise: float) -> Array:
+    """Where one combined response is zero, with the beam's two ends, in order."""
+    mesh = field.mesh
+    bounds = hull(polynomials)
+    places = [0.0, mesh.layout.length_in, *mesh.edges_in[:-1][np.abs(polynomials[:, 0]) <= noise].tolist()]
+    for segment in np.flatnonzero((bounds.max(axis=-1) > noise) & (bounds.min(axis=-1) < -noise)).tolist():
+        places += [mesh.place_in(segment, t) for t in roots(polynomials[segment].tolist())]
+    return np.sort(places)

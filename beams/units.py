@@ -1,0 +1,104 @@
+"""Lengths and numbers as engineers type them, and as Spanbook writes them back."""
+
+import math
+import re
+import unicodedata
+from fractions import Fraction
+
+_MARKS = str.maketrans(
+    {**dict.fromkeys("’‘′´`", "'"), **dict.fromkeys("”“″", '"'), **dict.fromkeys("−–—", "-"), "⁄": "/"}
+)
+_NUMBER = r"(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+"
+_MIXED = rf"(?:\d+[ -]+)?\d+/\d+|{_NUMBER}"
+_FEET, _INCHES = r"(?:'|ft\.?|feet|foot)", r"(?:\"|in\.?|inch|inches)"
+_FEET_AND_INCHES = re.compile(rf"({_MIXED}) ?{_FEET}(?: ?-? ?({_MIXED}) ?{_INCHES}?)?", re.ASCII)
+_INCHES_ONLY = re.compile(rf"({_MIXED}) ?{_INCHES}", re.ASCII)
+LONGEST_ENTRY = 40
+
+
+def _tidy(text: str) -> tuple[int, str]:
+    """The sign, and the rest in plain characters."""
+    if len(text) > LONGEST_ENTRY:
+        raise ValueError(f"This is too long for a number: the limit is {LONGEST_ENTRY} characters.")
+    spaced = re.sub(r"[¼-¾⅐-⅞]", lambda found: " " + unicodedata.normalize("NFKC", found[0]), text)
+    plain = " ".join(spaced.translate(_MARKS).replace("''", '"').casefold().split())
+    return (-1, plain[1:].lstrip()) if plain.startswith("-") else (1, plain.removeprefix("+"))
+
+
+def _value(text: str) -> Fraction:
+    if "/" not in text:
+        if text.startswith("0") and "," in text:
+            raise _unreadable(text, "")
+        return Fraction(text.replace(",", ""))
+    *whole, above, below = map(int, re.split(r"[ /-]+", text))
+    if above >= below:
+        raise ValueError(
+            f"“{text}” is not a proper fraction. Put a space after the whole number, as in 1 1/2."
+        )
+    return sum(whole) + Fraction(above, below)
+
+
+def _unreadable(text: str, advice: str) -> ValueError:
+    if re.search(r"\d,\d", text):
+        return ValueError(
+            f"“{text}” is ambiguous. Use a point for decimals (9.5), and a comma only between thousands (1,200)."
+        )
+    return ValueError(f"“{text}” {advice}")
+
+
+def read_number(text: str, unit: str = "") -> float:
+    sign, plain = _tidy(text)
+    suffixes = {"lb": "lbs?\\.?|#", "plf": "plf|lbs?/ft", "°F": "°? ?f"}.get(unit, re.escape(unit))
+    match = re.fullmatch(rf"({_NUMBER}) ?(?:{suffixes})?", plain, re.ASCII)
+    if not match:
+        raise _unreadable(text.strip(), f"is not a number{f' of {unit}' if unit else ''}.")
+    return float(sign * _value(match[1]))
+
+
+def read_length(text: str, unit: str) -> float:
+    """In `unit`, "ft" or "in", which is also what a bare number means."""
+    sign, plain = _tidy(text)
+    per_unit = 12 if unit == "ft" else 1
+    if re.fullmatch(_MIXED, plain, re.ASCII):
+        if unit == "ft" and re.fullmatch(r"\d+[ -]+\d+/\d+", plain):
+            raise ValueError(
+                f"“{text.strip()}” could be feet or inches. Mark them, as in 9 1/2' or 9'-0 1/2\"."
+            )
+        inches = _value(plain) * per_unit
+    elif match := _INCHES_ONLY.fullmatch(plain):
+        inches = _value(match[1])
+    elif match := _FEET_AND_INCHES.fullmatch(plain):
+        feet, extra = _value(match[1]), _value(match[2] or "0")
+        if extra >= 12 or (extra and feet.denominator != 1):
+            raise ValueError(f"“{text.strip()}” must be whole feet, then under 12 inches.")
+        inches = feet * 12 + extra
+    else:
+        examples = '9.5, 9\'6", 9\'-6 1/2" or 114"' if unit == "ft" else '3.5 or 3 1/2"'
+        raise _unreadable(text.strip(), f"is not a length. Write it as {examples}.")
+    return float(sign * inches / per_unit)
+
+
+def write_number(value: float) -> str:
+    """As short as it can be while reading back as the same value."""
+    return f"{value:.12f}".rstrip("0").rstrip(".") if abs(value) < 1e-3 else f"{value:.15g}"
+
+
+def feet_and_inches(feet: float) -> str:
+    """To the nearest sixteenth."""
+    whole, sixteenths = divmod(round(feet * 192), 192)
+    inches, rest = divmod(sixteenths, 16)
+    return f"{whole}'-{inches}{f' {Fraction(rest, 16)}' if rest else ''}\""
+
+
+def write_feet(feet: float) -> str:
+    """For a form: short decimals as they are, and whole sixteenths of an inch in feet and inches."""
+    if math.isclose(feet, round(feet, 2), abs_tol=1e-12):
+        return write_number(round(feet, 2))
+    if feet > 0 and math.isclose(feet * 192, round(feet * 192), abs_tol=1e-9):
+        return feet_and_inches(feet)
+    return write_number(feet)
+
+
+def ratio_text(ratio: float, digits: int = 2) -> str:
+    """A failing ratio never prints as 1.00."""
+    return f"{max(ratio, 1 + 10**-digits) if ratio > 1 else ratio:.{digits}f}"
