@@ -1,0 +1,117 @@
+"""Turning a CSV or xlsx file into a plan. Rows that the file leaves out are left alone."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from django.db import models
+
+from species_tables.changes import Change, Plan
+from species_tables.columns import read_value
+from species_tables.matching import identity, match
+from species_tables.models import KINDS, SawnRow, TableRow
+from species_tables.models.base import Values
+from species_tables.models.fields import SizesField
+from species_tables.spelling import Spellings
+from spreadsheets.errors import Problem, SheetError
+from spreadsheets.limits import MEGABYTE
+from spreadsheets.names import canonical_name
+from spreadsheets.reader import Row, Sheet, read_sheet
+
+# The preview page carries the file back in a form field, and Django limits a form to 2.5 MB.
+MAX_BYTES = MEGABYTE
+TELLTALE_COLUMNS = {"grade": "sawn", "combination": "glulam", "product": "scl", "width_in": "glulam_sizes"}
+
+
+def file_columns(model: type[TableRow]) -> "dict[str, models.Field[Any, Any]]":
+    return model.columns() | {"retired": model._meta.get_field("retired")}
+
+
+def plan_import(data: bytes, file_name: str) -> tuple[Plan, int]:
+    """The plan, and how many of the file's rows change nothing. Raises SheetError with every problem."""
+    model = _table_of(data, file_name)
+    sheet = _read(model, data, file_name)
+    plan = Plan(model)
+    problems: list[Problem] = []
+    spellings = Spellings(plan.stored.values())
+    incoming = {}
+    for row in sheet.rows:
+        values, unreadable = _read_row(model, row)
+        problems += unreadable
+        if not unreadable:
+            incoming[row.number] = spellings.applied_to(model, values)
+    problems += _propose(plan, incoming)
+    if problems := problems + plan.problems:
+        raise SheetError(*sorted(problems, key=lambda problem: problem.row or 0))
+    return plan, len(sheet.rows) - len(plan.changes)
+
+
+def _table_of(data: bytes, file_name: str) -> type[TableRow]:
+    any_column = dict.fromkeys(name for model in KINDS.values() for name in file_columns(model))
+    columns = read_sheet(data, file_name, any_column, max_bytes=MAX_BYTES).columns
+    kinds = [kind for column, kind in TELLTALE_COLUMNS.items() if column in columns]
+    if len(kinds) != 1:
+        raise SheetError(
+            "The header must show which table this is, by having just one of these columns: grade (sawn "
+            "lumber), combination (glulam), product (composite lumber) or width_in (glulam stock sizes)."
+        )
+    return KINDS[kinds[0]]
+
+
+def _read(model: type[TableRow], data: bytes, file_name: str) -> Sheet:
+    columns = file_columns(model)
+    text = [name for name, column in columns.items() if isinstance(column, models.CharField | SizesField)]
+    sheet = read_sheet(data, file_name, columns, (*model.name_columns, *model.range_columns), text=text)
+    if not sheet.rows:
+        raise SheetError("The file has a header but no rows.")
+    return sheet
+
+
+def _read_row(model: type[TableRow], row: Row) -> tuple[Values, list[Problem]]:
+    columns = file_columns(model)
+    values, problems = {}, []
+    for name, cell in row.cells.items():
+        if cell.blank and columns[name].has_default():
+            continue  # As if the column were left out
+        try:
+            values[name] = read_value(columns[name], cell)
+        except SheetError as error:
+            problems += error.problems
+    return values, problems
+
+
+def _propose(plan: Plan, incoming: dict[int, Values]) -> Iterator[Problem]:
+    model, stored = plan.model, list(plan.stored.values())
+    matches = match(model, list(incoming.values()), [row.as_dict() for row in stored])
+    first_rows: dict[tuple[Any, ...], int] = {}
+    for (number, values), found in zip(incoming.items(), matches, strict=True):
+        first = number
+        if not values.get("retired"):
+            first = first_rows.setdefault((identity(model, values), str(values.get("editions"))), number)
+        if first != number:
+            yield Problem(f"It is for the same table row as row {first}. Keep one of the two.", number)
+        elif len(found) > 1:
+            rivals = " or ".join(str(stored[place]) for place in found)
+            yield Problem(f"It could be {rivals}. Give the editions of just one.", number, "editions")
+        elif found:
+            before = stored[found[0]]
+            plan.propose(Change.of(before, _without_recased_text(before, values), number))
+        elif missing := [name for name in _needed_in_new_row(model, values) if name not in values]:
+            yield Problem(f"It matches no stored row, and a new row needs: {', '.join(missing)}.", number)
+        else:
+            plan.propose(Change(None, model(**values), number))
+
+
+def _without_recased_text(row: TableRow, values: Values) -> Values:
+    """Text that differs from the stored text only in letter case or spacing is no change."""
+
+    def restates(name: str, value: Any) -> bool:
+        return isinstance(value, str) and canonical_name(value) == canonical_name(getattr(row, name))
+
+    return {name: value for name, value in values.items() if not restates(name, value)}
+
+
+def _needed_in_new_row(model: type[TableRow], values: Values) -> list[str]:
+    needed = [name for name, column in model.columns().items() if not column.blank and not column.has_default()]
+    # Only timbers are ever tabulated wet, so dimension lumber need not say.
+    is_timber = model is SawnRow and values["size_class"] != "dimension"
+    return [*needed, "already_wet"] if is_timber else needed
