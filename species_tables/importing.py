@@ -8,13 +8,12 @@ from django.db import models
 from species_tables.changes import Change, Plan
 from species_tables.columns import read_value
 from species_tables.matching import identity, match
-from species_tables.models import KINDS, SawnRow, TableRow
+from species_tables.models import KINDS, TableRow
 from species_tables.models.base import Values
 from species_tables.models.fields import SizesField
 from species_tables.spelling import Spellings
 from spreadsheets.errors import Problem, SheetError
 from spreadsheets.limits import MEGABYTE
-from spreadsheets.names import canonical_name
 from spreadsheets.reader import Row, Sheet, read_sheet
 
 # The preview page carries the file back in a form field, and Django limits a form to 2.5 MB.
@@ -60,7 +59,7 @@ def _table_of(data: bytes, file_name: str) -> type[TableRow]:
 def _read(model: type[TableRow], data: bytes, file_name: str) -> Sheet:
     columns = file_columns(model)
     text = [name for name, column in columns.items() if isinstance(column, models.CharField | SizesField)]
-    sheet = read_sheet(data, file_name, columns, (*model.name_columns, *model.range_columns), text=text)
+    sheet = read_sheet(data, file_name, columns, model.name_columns, text=text)
     if not sheet.rows:
         raise SheetError("The file has a header but no rows.")
     return sheet
@@ -86,12 +85,12 @@ def _propose(plan: Plan, incoming: dict[int, Values]) -> Iterator[Problem]:
     for (number, values), found in zip(incoming.items(), matches, strict=True):
         first = number
         if not values.get("retired"):
-            first = first_rows.setdefault((identity(model, values), str(values.get("editions"))), number)
+            first = first_rows.setdefault(identity(model, values), number)
         if first != number:
             yield Problem(f"It is for the same table row as row {first}. Keep one of the two.", number)
         elif len(found) > 1:
             rivals = " or ".join(str(stored[place]) for place in found)
-            yield Problem(f"It could be {rivals}. Give the editions of just one.", number, "editions")
+            yield Problem(f"It could be {rivals}. Give the widths and editions of just one.", number)
         elif found:
             before = stored[found[0]]
             plan.propose(Change.of(before, _without_recased_text(before, values), number))
@@ -102,16 +101,20 @@ def _propose(plan: Plan, incoming: dict[int, Values]) -> Iterator[Problem]:
 
 
 def _without_recased_text(row: TableRow, values: Values) -> Values:
-    """Text that differs from the stored text only in letter case or spacing is no change."""
+    """Another spelling of the row's name is no change, nor is other text in another letter case."""
 
     def restates(name: str, value: Any) -> bool:
-        return isinstance(value, str) and canonical_name(value) == canonical_name(getattr(row, name))
+        same_text = isinstance(value, str) and value.casefold() == getattr(row, name).casefold()
+        return same_text or name in row.name_columns
 
     return {name: value for name, value in values.items() if not restates(name, value)}
 
 
-def _needed_in_new_row(model: type[TableRow], values: Values) -> list[str]:
-    needed = [name for name, column in model.columns().items() if not column.blank and not column.has_default()]
-    # Only timbers are ever tabulated wet, so dimension lumber need not say.
-    is_timber = model is SawnRow and values["size_class"] != "dimension"
-    return [*needed, "already_wet"] if is_timber else needed
+def _needed_in_new_row(model: type[TableRow], values: Values) -> Iterator[str]:
+    for name, column in model.columns().items():
+        if name == "already_wet":
+            needed = values["size_class"] != "dimension"  # The shipped tables give only timbers wet
+        else:
+            needed = name in model.range_columns or not (column.blank or column.has_default())
+        if needed:
+            yield name

@@ -8,10 +8,6 @@ from species_tables.models import TableRow
 from species_tables.models.base import Values
 
 
-def identity(model: type[TableRow], values: Values) -> tuple[Any, ...]:
-    return (*model.name_key(values), *(values[name] for name in model.range_columns))
-
-
 def _same_editions(incoming: Values, stored: Values) -> bool:
     return "editions" not in incoming or incoming["editions"] == stored["editions"]
 
@@ -24,17 +20,16 @@ def _same_state(incoming: Values, stored: Values) -> bool:
     return bool(incoming.get("retired", False) == stored.get("retired", False))
 
 
-def _same_numbers(incoming: Values, stored: Values) -> bool:
-    return all(stored[name] == value for name, value in incoming.items() if not isinstance(value, str))
+def identity(model: type[TableRow], values: Values) -> tuple[Any, ...]:
+    ranges = (values.get(name) for name in model.range_columns)
+    return (*model.name_key(values), *ranges, *values.get("editions", ()))
 
 
 # From the closest kind of match to the loosest. A row and its retired forerunner can share everything
 # that identifies them, and a row whose editions were extended is still the same row.
 _PASSES: list[list[Callable[[Values, Values], bool]]] = [
-    [_same_editions, _same_state, _same_numbers],
     [_same_editions, _same_state],
     [_shared_edition, _same_state],
-    [_same_editions, _same_numbers],
     [_same_editions],
 ]
 
@@ -44,23 +39,31 @@ def match(model: type[TableRow], incoming: Sequence[Values], stored: Sequence[Va
 
     No stored row is matched twice.
     """
-    free: dict[tuple[Any, ...], list[int]] = defaultdict(list)
+    by_name: dict[tuple[Any, ...], list[int]] = defaultdict(list)
     for place, values in enumerate(stored):
-        free[identity(model, values)].append(place)
-    namesakes = [free[identity(model, values)] for values in incoming]
+        by_name[model.name_key(values)].append(place)
+    candidates = [
+        [
+            place
+            for place in by_name[model.name_key(values)]
+            if all(values[name] == stored[place][name] for name in model.range_columns if name in values)
+        ]
+        for values in incoming
+    ]
     matches: list[list[int]] = [[] for _ in incoming]
+    taken: set[int] = set()
     for tests in _PASSES:
-        for values, candidates, found in zip(incoming, namesakes, matches, strict=True):
-            if found:
-                continue
-            found += [place for place in candidates if all(test(values, stored[place]) for test in tests)]
-            if _same_numbers in tests and len({str(stored[p].get("editions")) for p in found}) == 1:
-                # Retired twins: any will do, but one whose text is also the same is best.
-                found[:] = [max(found, key=lambda p: sum(stored[p][n] == v for n, v in values.items()))]
-            elif _same_numbers in tests:
-                found.clear()
-            if len(found) == 1:
-                candidates.remove(found[0])
+        for values, places, found in zip(incoming, candidates, matches, strict=True):
+            if not found:
+                found += [
+                    p for p in places if p not in taken and all(test(values, stored[p]) for test in tests)
+                ]
+                if len({identity(model, stored[place]) for place in found}) == 1:
+                    # Retired twins are told apart only by their values.
+                    found[:] = [
+                        max(found, key=lambda p: sum(stored[p].get(n) == v for n, v in values.items()))
+                    ]
+                    taken.update(found)
     return matches
 
 

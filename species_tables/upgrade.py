@@ -90,7 +90,7 @@ def _merge(stored: TableRow, latest: Values | None) -> TableRow:
     if stored.design_values() != row.design_values():
         row.checked_values = None
         if stored.edited or stored.checked:
-            state = "checked against the book" if stored.checked else "edited"
+            state = "checked" if stored.checked else "edited"
             _notify(
                 row, f"The firm had {state} this row, and {_compare(stored, list(taken), latest, 'before')}."
             )

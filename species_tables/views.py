@@ -51,11 +51,7 @@ def show_row(request: HttpRequest, kind: str, row_id: int) -> HttpResponse:
     model = _model(kind)
     row = get_object_or_404(model, pk=row_id)
     groups = {
-        title: {
-            heading(model, name): value
-            for name in names.split()
-            if (value := listed_value(row, name))
-        }
+        title: {heading(model, name): value for name in names.split() if (value := listed_value(row, name))}
         for title, names in GROUPED[kind].items()
     }
     context = {"row": row, "groups": groups, "title": model._meta.verbose_name_plural}

@@ -12,7 +12,11 @@ class SawnAdmin(TableAdmin):
 
 @admin.register(GlulamRow)
 class GlulamAdmin(TableAdmin):
-    list_filter = [*map(dropdown, ["table", "species_group", "species", "combination"]), EditionFilter, StatusFilter]
+    list_filter = [
+        *map(dropdown, ["table", "species_group", "species", "combination"]),
+        EditionFilter,
+        StatusFilter,
+    ]
 
 
 @admin.register(SclRow)

@@ -5,17 +5,15 @@ from typing import Any
 
 from django.contrib import admin
 from django.core.exceptions import PermissionDenied
-from django.core.paginator import Paginator
 from django.db import models
 from django.db.models import QuerySet
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.template.loader import render_to_string
 from django.urls import URLPattern, path, reverse
 from django.utils.html import format_html
 from django.utils.http import urlencode
 
-from species_tables import history
 from species_tables.admin.actions import ACTIONS, act_on_rows
 from species_tables.admin.edit import edit_row
 from species_tables.admin.history_page import show_history
@@ -60,7 +58,9 @@ class TableAdmin(admin.ModelAdmin):
 
         return self.admin_site.admin_view(guarded)
 
-    def changeform_view(self, request: HttpRequest, object_id: str | None = None, *args: Any, **kwargs: Any) -> Any:
+    def changeform_view(
+        self, request: HttpRequest, object_id: str | None = None, *args: Any, **kwargs: Any
+    ) -> Any:
         return self._for_admins(edit_row)(request, row_id=object_id)
 
     def delete_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> Any:
@@ -110,5 +110,3 @@ def _go_to_review(table: TableAdmin, request: HttpRequest, rows: QuerySet[TableR
 
 def _act_on_chosen(request: HttpRequest, model: type[TableRow], name: str) -> HttpResponse:
     return act_on_rows(request, model, name, request.GET.get("rows", "").split(","))
-
-

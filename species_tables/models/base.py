@@ -105,6 +105,9 @@ class TableRow(models.Model):
 
     def contradictions(self) -> Iterator[Finding]:
         """What is refused among values that are each valid alone."""
+        for name, key in zip(self.name_columns, self.name_key(vars(self)), strict=True):
+            if key == "":
+                yield name, "A name needs a letter or a digit."
         for modulus, minimum in self.moduli:
             E, Emin = getattr(self, modulus), getattr(self, minimum)
             if E and Emin and Emin > E:
