@@ -34,7 +34,7 @@ def read_value(column: Column, cell: Cell) -> Any:
         return _read_sizes(cell)
     if column.choices:
         return _read_choice(column, cell)
-    if not cell.text().isprintable():
+    if re.search(r"[\x00-\x1f\x7f-\x9f\ufffd-\uffff]", cell.text()):
         raise cell.error("The text holds an unprintable character. Type it again.")
     return cell.text()
 

@@ -20,6 +20,8 @@ _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8-sig",
 }
+# Almost any bytes decode as Windows-1252. These are what UTF-8, and other scripts, then turn into.
+_GARBLED = re.compile(r"[ÂÃ][^\x00-\x7f]|â€.|[^\x00-\x7f\xa0‘’“”–—…•]{4,}")
 _NOT_TEXT = "The file is not readable text. Save it as “CSV UTF-8” or as an Excel workbook (.xlsx)."
 
 
@@ -44,14 +46,27 @@ def _encodings(data: bytes) -> list[str]:
 def _decode(data: bytes) -> str:
     for encoding in _encodings(data):
         try:
-            return data.decode(encoding)
+            text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
+        if encoding == "cp1252" and (garbled := _GARBLED.search(text)):
+            line = len(text[: garbled.end()].splitlines())
+            raise SheetError(
+                f"Line {line} reads as “{garbled[0][:20]}”, so the file is in a mixed or unknown encoding. "
+                "Save it as “CSV UTF-8”."
+            )
+        return text
     raise SheetError(_NOT_TEXT)
 
 
 def _split(text: str, delimiter: str) -> Grid:
-    text = re.sub(rf'" +(?=[{delimiter}\r\n]|\Z)', '"', text)  # Stray spaces after a closing quotation mark
+    grid = _split_strictly(text, delimiter)
+    if grid.fault:  # Perhaps only for stray spaces after closing quotation marks
+        return _split_strictly(re.sub(rf'" +(?=[{delimiter}\r\n]|\Z)', '"', text), delimiter)
+    return grid
+
+
+def _split_strictly(text: str, delimiter: str) -> Grid:
     # Strict, since otherwise one unclosed quotation mark silently swallows the rows below it.
     records = csv.reader(
         io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True

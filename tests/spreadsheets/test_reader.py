@@ -101,6 +101,8 @@ REFUSED = {
     "Row 2: “5” is in a column that has no name": "name,,span\nB1,5,2\n",
     "Row 2 has a quotation mark": 'name,load\n"B1,1\nB2,2\n',
     "not readable text": b"\x89PNG\r\n\x1a\n\x00\x81",
+    "Line 2 .* unknown encoding": "name\nСосна\n".encode("cp1251"),
+    "Line 2 .* mixed": "name\nCafé\n".encode() + b"\xe9",
     "old .xls": b"\xd0\xcf\x11\xe0\xa1\xb1",
     "damaged": workbook([KNOWN])[:-100],
     "each hold a table": workbook([KNOWN], [KNOWN]),

@@ -1,11 +1,10 @@
-import io
-import sys
 from pathlib import Path
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 
 from species_tables.exporting import export_csv, export_xlsx
+from species_tables.management.console import write_utf8
 from species_tables.models import KINDS
 
 
@@ -19,8 +18,7 @@ class Command(BaseCommand):
     def handle(self, *args: Any, kind: str, output: Path | None, **options: Any) -> None:
         model = KINDS[kind]
         if output is None:
-            if isinstance(sys.stdout, io.TextIOWrapper):
-                sys.stdout.reconfigure(encoding="utf-8")  # Windows would use a code page that lacks letters
+            write_utf8()
             self.stdout.write(export_csv(model), ending="")
             return
         suffix = output.suffix.lower()

@@ -1,5 +1,3 @@
-import io
-import sys
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -9,6 +7,7 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 
 from species_tables.changes import Plan, TablesChanged
 from species_tables.importing import MAX_BYTES, plan_import
+from species_tables.management.console import write_utf8
 from spreadsheets.errors import SheetError
 
 
@@ -25,8 +24,7 @@ class Command(BaseCommand):
         )
 
     def handle(self, *args: Any, file: Path, **options: Any) -> None:
-        if isinstance(sys.stdout, io.TextIOWrapper):
-            sys.stdout.reconfigure(errors="replace")  # A Windows code page has no ⊥
+        write_utf8()
         author = _admin(options["by"]) if options["by"] else None
         plan, unchanged = _plan(file)
         for line in _preview(plan):

@@ -2,6 +2,7 @@ from typing import Any
 
 from django.core.management.base import BaseCommand
 
+from species_tables.management.console import write_utf8
 from species_tables.upgrade import load_shipped_tables
 
 
@@ -17,5 +18,6 @@ class Command(BaseCommand):
         else:
             self.stdout.write("Species tables: up to date.")
         if outcome.notices:
+            write_utf8()
             self.stdout.write(self.style.WARNING("An admin should review these rows, under Tables:"))
             self.stdout.write("\n".join(f"  {notice}" for notice in outcome.notices))
