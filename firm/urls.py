@@ -4,7 +4,7 @@ from django.contrib.auth.decorators import login_not_required
 from django.urls import include, path
 from django.views.generic import RedirectView
 
-from firm.views import errors, first_start, health, people, profile, sign_in
+from firm.views import backup, errors, first_start, health, people, profile, sign_in
 
 # Browsers ask for this beside a PDF, and on any page that names no icon.
 favicon = login_not_required(RedirectView.as_view(url=f"{settings.STATIC_URL}favicon.svg"))
@@ -21,6 +21,8 @@ urlpatterns = [
     path("firm/staff/add/", people.add_person, name="staff_add"),
     path("firm/staff/<int:pk>/", people.edit_person, name="staff_edit"),
     path("firm/staff/<int:pk>/password/", people.reset_password, name="staff_password"),
+    path("firm/backup/", backup.show_backup, name="backup"),
+    path("firm/backup/download/", backup.download_backup, name="backup_download"),
     path("tables/", include("species_tables.urls")),
     path("admin/", admin.site.urls),
     path("", include("beams.urls")),

@@ -1,0 +1,15 @@
+"""All of a firm's data in one file, which any later release can restore on either database.
+
+The file is a zip. `tables/APP.MODEL.jsonl` has a row to a line; `files/` has each binary value once, named
+by its SHA-256; `manifest.json` has the applied migrations, each table's columns, and every checksum.
+"""
+
+from django.core.management import CommandError
+
+FORMAT = 1
+MANIFEST = "manifest.json"
+MANIFEST_CHECKSUM = "manifest.sha256"
+
+
+class BackupError(CommandError):
+    """A refusal, worded for the person who asked."""

@@ -1,0 +1,157 @@
+"""Makes a backup a piece at a time, so that neither its size nor the site's other users matter."""
+
+import hashlib
+import io
+import json
+import os
+import tempfile
+import zipfile
+from collections.abc import Generator, Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import Any
+
+from django.conf import settings
+from django.db import connection, transaction
+from django.utils import timezone
+
+from firm import __version__
+from firm.backup import FORMAT, MANIFEST, MANIFEST_CHECKSUM, BackupError, schema
+from firm.backup.read import open_backup
+from firm.backup.rows import read_rows
+from firm.database import NOT_SET_UP
+
+CHUNK = 2**20
+
+
+def dated_name(prefix: str = "spanbook") -> str:
+    return f"{prefix}-{timezone.now():%Y-%m-%d-%H%M%S}Z.zip"
+
+
+def save_precaution(before: str) -> Path:
+    """A backup in the data folder, before a step that changes everything."""
+    folder = settings.DATA_DIR / "backups"
+    folder.mkdir(exist_ok=True)
+    path = folder / dated_name(f"before-{before}")
+    while path.exists():
+        path = path.with_stem(path.stem + "+")
+    save_backup(path)
+    return path
+
+
+def save_backup(path: Path) -> None:
+    """`path` is either left as it was, or becomes a whole backup that has been read back."""
+    try:
+        with tempfile.TemporaryDirectory(dir=path.parent, prefix=".partial-") as folder:
+            draft = Path(folder) / path.name
+            draft.touch(mode=0o600)  # It holds password hashes
+            with draft.open("wb") as file, closing(stream_backup()) as chunks:
+                file.writelines(chunks)
+                file.flush()
+                os.fsync(file.fileno())
+            with open_backup(draft):
+                pass
+            draft.replace(path)
+    except OSError as error:
+        raise BackupError(f"Cannot write the backup {path}: {error.strerror}.") from error
+
+
+def stream_backup() -> Generator[bytes, None, None]:
+    with _snapshot():
+        migrations = schema.applied_migrations()
+        if not migrations:
+            raise BackupError(NOT_SET_UP)
+        writer = _Writer()
+        with writer.archive:
+            for table in schema.kept_tables(migrations):
+                yield from writer.add_table(table)
+            writer.add_manifest(migrations)
+    yield writer.out.take()
+
+
+@contextmanager
+def _snapshot() -> Iterator[None]:
+    """Every table as of one moment, while others go on writing."""
+    if connection.in_atomic_block:  # A restore, which has locked everyone else out
+        yield
+    elif connection.vendor == "sqlite":
+        with connection.cursor() as cursor:
+            cursor.execute("BEGIN DEFERRED")  # atomic() would take the write lock
+            try:
+                yield
+            finally:
+                connection.connection.rollback()
+    else:
+        with transaction.atomic(), connection.cursor() as cursor:
+            cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
+            yield
+
+
+class _Outlet(io.RawIOBase):
+    """Holds what the archive has written until it is taken. It cannot seek, so zipfile only appends."""
+
+    def __init__(self) -> None:
+        self.pending = bytearray()
+
+    def write(self, data: Any) -> int:
+        self.pending += data
+        return len(data)
+
+    def take(self) -> bytes:
+        taken, self.pending = bytes(self.pending), bytearray()
+        return taken
+
+
+class _Writer:
+    def __init__(self) -> None:
+        self.out = _Outlet()
+        self.archive = zipfile.ZipFile(self.out, "w", zipfile.ZIP_DEFLATED, compresslevel=3)
+        self.checksums: dict[str, str] = {}
+        self.tables: dict[str, dict[str, Any]] = {}
+
+    def add_table(self, table: schema.Table) -> Iterator[bytes]:
+        name = f"tables/{schema.label(table)}.jsonl"
+        count = 0
+        digest = hashlib.sha256()
+        # A zip takes one member at a time, so the lines wait while their files go in.
+        with tempfile.SpooledTemporaryFile(8 * CHUNK, dir=settings.DATA_DIR) as lines:
+            for line in read_rows(table, self.add_file):
+                lines.write(line)
+                digest.update(line)
+                count += 1
+                if self.out.pending:
+                    yield self.out.take()
+            lines.seek(0)
+            with self.archive.open(name, "w", force_zip64=True) as member:
+                while chunk := lines.read(CHUNK):
+                    member.write(chunk)
+                    yield self.out.take()
+        self.checksums[name] = digest.hexdigest()
+        self.tables[schema.label(table)] = {
+            "file": name,
+            "fields": [field.name for field in schema.stored_fields(table)],
+            "rows": count,
+            "last_id": schema.last_id(table),
+        }
+
+    def add_file(self, content: bytes) -> str:
+        digest = hashlib.sha256(content).hexdigest()
+        # With its ending, a PDF can be opened straight from the zip, with no Spanbook at all.
+        name = f"files/{digest}" + {b"%PDF": ".pdf", b"\x89PNG": ".png"}.get(content[:4], "")
+        if name not in self.checksums:
+            self.archive.writestr(name, content, zipfile.ZIP_STORED)
+            self.checksums[name] = digest
+        return name
+
+    def add_manifest(self, migrations: list[schema.Migration]) -> None:
+        manifest = {
+            "format": FORMAT,
+            "version": __version__,
+            "created": timezone.now().isoformat(timespec="seconds"),
+            "migrations": migrations,
+            "tables": self.tables,
+            "sha256": self.checksums,
+        }
+        text = json.dumps(manifest, indent=1).encode()
+        self.archive.writestr(MANIFEST, text)
+        self.archive.writestr(MANIFEST_CHECKSUM, hashlib.sha256(text).hexdigest())
