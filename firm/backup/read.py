@@ -62,5 +62,5 @@ def _checked(file: BinaryIO, name: str) -> Backup:
 
 def _check_member(archive: zipfile.ZipFile, name: str, checksum: str) -> None:
     with archive.open(name) as member:
-        if hashlib.file_digest(member, "sha256").hexdigest() != checksum:  # type: ignore[arg-type]
+        if hashlib.file_digest(member, "sha256").hexdigest() != checksum:  # type: ignore[call-overload]
             raise ValueError(f"{name} does not match its checksum.")

@@ -50,12 +50,17 @@ def _one_transaction() -> Iterator[None]:
 
 def _lock_tables() -> list[str]:
     """Spanbook's tables, and no others. Nobody may write to them between our copy of them and their end."""
-    ours = [table._meta.db_table for table in schema.tables_after(schema.applied_migrations())]
-    present = {*ours, "django_migrations"}.intersection(connection.introspection.table_names())
-    names = sorted(connection.ops.quote_name(name) for name in present)
+    migrations = schema.applied_migrations()
+    modelled = {table._meta.db_table for table in schema.tables_after(migrations)} | {"django_migrations"}
+    prefixes = tuple({f"{app}_" for app, _ in migrations})  # Tables that a migration made in plain SQL
+    names = [
+        connection.ops.quote_name(name)
+        for name in connection.introspection.table_names()
+        if name in modelled or name.startswith(prefixes)
+    ]
     if names and connection.vendor == "postgresql":  # On SQLite the transaction is the lock
         with connection.cursor() as cursor:
-            cursor.execute(f"LOCK TABLE {', '.join(names)}")
+            cursor.execute(f"LOCK TABLE {', '.join(names)} IN EXCLUSIVE MODE")
     return names
 
 

@@ -23,7 +23,7 @@ def read_rows(table: Table, keep_file: Callable[[bytes], str]) -> Iterator[bytes
         Cast(field.attname, models.TextField()) if isinstance(field, models.JSONField) else field.attname
         for field in fields
     ]
-    rows = models.QuerySet(table).order_by("pk").values_list(*columns)
+    rows: models.QuerySet[Any, Any] = models.QuerySet(table).order_by("pk").values_list(*columns)
     for row in rows.iterator(chunk_size=_batch_size(fields)):
         values = [_encode(field, value, keep_file) for field, value in zip(fields, row, strict=True)]
         yield json.dumps(values, default=_as_text, separators=(",", ":")).encode() + b"\n"

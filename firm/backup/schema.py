@@ -14,7 +14,7 @@ from firm.backup import BackupError
 Migration = tuple[str, str]
 Table = type[models.Model]
 
-PASSING_APPS = {"sessions", "axes", "django_tasks_db"}  # Sign-ins, the throttle and the queue
+PASSING_APPS = {"sessions", "axes", "django_tasks_database"}  # Sign-ins, the throttle and the queue
 
 
 def known_migrations(migrations: Iterable[Migration], source: str) -> list[Migration]:
@@ -36,7 +36,7 @@ def applied_migrations() -> list[Migration]:
 
 def tables_after(migrations: list[Migration]) -> list[Table]:
     """Historical models: they have the columns of their day, and none of our methods."""
-    state = MigrationLoader(None).project_state(migrations)  # type: ignore[arg-type]
+    state = MigrationLoader(None).project_state(migrations)
     found = state.apps.get_models(include_auto_created=True)
     return sorted((table for table in found if table._meta.managed and not table._meta.proxy), key=label)
 

@@ -114,7 +114,7 @@ class _Writer:
         count = 0
         digest = hashlib.sha256()
         # A zip takes one member at a time, so the lines wait while their files go in.
-        with tempfile.SpooledTemporaryFile(8 * CHUNK, dir=settings.DATA_DIR) as lines:
+        with tempfile.SpooledTemporaryFile(8 * CHUNK, dir=str(settings.DATA_DIR)) as lines:
             for line in read_rows(table, self.add_file):
                 lines.write(line)
                 digest.update(line)

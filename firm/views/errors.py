@@ -14,12 +14,13 @@ def error_page(status: int, heading: str, advice: str, request: HttpRequest | No
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
     fields, files = settings.DATA_UPLOAD_MAX_NUMBER_FIELDS, settings.DATA_UPLOAD_MAX_NUMBER_FILES
     megabytes = settings.DATA_UPLOAD_MAX_MEMORY_SIZE // 2**20
-    advice = {
+    causes: dict[type, str] = {
         DisallowedHost: "Spanbook does not answer to this name. An admin can add it to SPANBOOK_HOSTS.",
         TooManyFieldsSent: f"A form may have up to {fields:,} fields. Go back and shorten it.",
         TooManyFilesSent: f"A form may have up to {files} files.",
         RequestDataTooBig: f"A form may hold up to {megabytes} MB of text. Go back and shorten it.",
-    }.get(type(exception), "Spanbook could not read it. Go back and try again.")
+    }
+    advice = causes.get(type(exception), "Spanbook could not read it. Go back and try again.")
     return error_page(400, "That request was refused", advice)
 
 

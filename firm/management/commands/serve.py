@@ -5,11 +5,11 @@ import sys
 from argparse import ArgumentParser
 from typing import Any
 
-import waitress
 from django.conf import settings
 from django.core.management import BaseCommand, CommandError, call_command
 from django.core.wsgi import get_wsgi_application
 from django.db import connection
+from waitress.server import create_server
 
 from firm import __version__, first_start
 from firm.worker import background_worker
@@ -31,7 +31,7 @@ class Command(BaseCommand):
         with listen(host, port) as listener:
             call_command("setup", demo=demo, link=False, stdout=self.stdout, verbosity=options["verbosity"])
             settings.ALLOWED_HOSTS = allowed_hosts(host)
-            server = waitress.create_server(
+            server = create_server(
                 get_wsgi_application(),
                 sockets=[listener],
                 threads=THREADS,
