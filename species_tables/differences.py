@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from species_tables.columns import column_label, shown_value
 from species_tables.models import TableRow
 
+NOTICE_LABEL = "Upgrade notice"
+
 
 @dataclass(frozen=True)
 class Difference:
@@ -24,7 +26,7 @@ def described(row: TableRow | None) -> dict[str, str]:
     return shown | {
         "Checked against the book": "yes" if row.checked else "no",
         "Retired": "yes" if row.retired else "no",
-        "Upgrade notice": row.upgrade_notice,
+        NOTICE_LABEL: row.upgrade_notice,
     }
 
 

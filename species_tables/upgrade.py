@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from simple_history.utils import bulk_create_with_history
 
 from species_tables.columns import shown_value
+from species_tables.differences import NOTICE_LABEL, differences
 from species_tables.matching import ActiveRows, match
 from species_tables.models import KINDS, TableRow
 from species_tables.models.base import Values
@@ -19,7 +20,7 @@ from species_tables.versioning import locked_tables
 @dataclass
 class Outcome:
     added: int = 0
-    updated: int = 0
+    updated: list[str] = field(default_factory=list)  # Each row, with what changed in it
     # Every row whose notice no admin has dealt with yet, from this upgrade or an earlier one.
     notices: list[str] = field(default_factory=list)
 
@@ -56,8 +57,13 @@ def _load(model: type[TableRow], shipped: list[Values], outcome: Outcome) -> Non
     if new_rows:
         bulk_create_with_history(new_rows, model, default_change_reason="Shipped with Spanbook")
     outcome.added += len(new_rows)
-    outcome.updated += len(merged)
+    outcome.updated += [_summary(row, merged[row.pk]) for row in stored if row.pk in merged]
     outcome.notices += [f"{row}: {row.upgrade_notice}" for row in current + new_rows if row.upgrade_notice]
+
+
+def _summary(before: TableRow, after: TableRow) -> str:
+    changed = [str(each) for each in differences(before, after) if each.label != NOTICE_LABEL]
+    return f"{before}: {'; '.join(changed) or 'values kept'}"
 
 
 def _is_behind(row: TableRow, latest: Values | None) -> bool:

@@ -82,6 +82,9 @@ class TableAdmin(admin.ModelAdmin):
             queryset = queryset.filter(pk__in=[row.pk for row in search(queryset, search_term)])
         return queryset, False
 
+    def get_action_choices(self, request: HttpRequest, default_choices: Any = None) -> list[tuple[str, str]]:
+        return super().get_action_choices(request, [("", "Choose what to do with the ticked rows")])
+
     def get_actions(self, request: HttpRequest) -> dict[str, Any]:
         return {name: (_go_to_review, name, ACTIONS[name].label) for name in BULK_ACTIONS}
 

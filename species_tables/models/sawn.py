@@ -95,3 +95,5 @@ class SawnRow(TableRow):
         yield from super().oddities()
         if not 1.1 <= self.Fb / self.Ft <= 3:
             yield "Fb", f"Fb is {self.Fb / self.Ft:.1f} times Ft; 1.1 to 3 is usual."
+        if self.already_wet and self.size_class == "dimension":
+            yield "already_wet", "It is marked already wet, which is unusual for dimension lumber."

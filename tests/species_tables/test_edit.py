@@ -1,6 +1,6 @@
 import pytest
 
-from species_tables import reference
+from species_tables import reference, usage
 from species_tables.changes import Change, Plan, TablesChanged
 from species_tables.models import KINDS, GlulamRow, GlulamSize, SawnRow, SclRow
 from tests.species_tables.support import add_species, fields_of, fir, propose, save, submit, url
@@ -84,6 +84,7 @@ def test_widths_overlap_only_where_they_meet(admin_client):
     [
         ({"Fb": "9000"}, "Fb is 9,000 psi"),
         ({"E": "1.6", "Emin": "0.58"}, "E is 1.6 psi"),
+        ({"already_wet": "yes"}, "unusual for dimension lumber"),
         ({"Fb": "1900"}, "unusually large change"),
         ({"Emin": "850000"}, "Emin is 0.53 of E"),
     ],
@@ -150,4 +151,16 @@ def test_a_plan_is_not_applied_over_a_later_change():
     SawnRow.objects.filter(pk=fir().pk).update(Fv=170)
     with pytest.raises(TablesChanged):
         plan.apply("Late")
+    assert (fir().Fb, fir().Fv) == (900, 170)
+
+
+def test_a_change_that_lands_while_beams_are_rechecked_is_not_overwritten(admin_client):
+    review = propose(admin_client, fir(), Fb="850")
+
+    def slow_provider(changes):
+        SawnRow.objects.filter(pk=fir().pk).update(Fv=170)
+        return usage.Impact()
+
+    usage.register(slow_provider)
+    assert submit(admin_client, review, reason="Mine").status_code == 307
     assert (fir().Fb, fir().Fv) == (900, 170)

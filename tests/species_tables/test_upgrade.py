@@ -44,7 +44,10 @@ def test_a_renamed_row_is_not_loaded_again(ship):
 
 
 def test_new_and_corrected_rows_arrive(ship):
-    assert ship([{"species": "New Pine"}], Fb=850) == "Species tables: 1 added, 1 updated.\n"
+    assert ship([{"species": "New Pine"}], Fb=850).splitlines() == [
+        "Species tables: 1 added, 1 updated.",
+        "  Douglas Fir-Larch No.2, Dimension lumber (2015, 2018, 2024): Fb: 900 -> 850",
+    ]
     assert (fir().Fb, fir().edited) == (850, False)
     assert [record.Fb for record in fir().history.all()] == [850, 900]
 
@@ -114,3 +117,10 @@ def test_a_dropped_row_is_retired_unless_the_firm_edited_it(ship, Fb, retired):
     assert fir().retired == retired
     assert "up to date" in ship(drop=True)
     assert "shipped again" in ship()
+
+
+def test_processes_that_load_at_once_add_each_row_once(installation):
+    installation.run("migrate")
+    loaders = [installation.start("load_tables", "--verbosity=0") for _ in range(3)]
+    assert [loader.wait() for loader in loaders] == [0, 0, 0]
+    assert installation.python("print(SawnRow.objects.count())").strip() == "551"

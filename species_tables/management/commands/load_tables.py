@@ -13,11 +13,13 @@ class Command(BaseCommand):
         outcome = load_shipped_tables()
         if not options["verbosity"]:
             return
+        write_utf8()
         if outcome.added or outcome.updated:
-            self.stdout.write(f"Species tables: {outcome.added} added, {outcome.updated} updated.")
+            self.stdout.write(f"Species tables: {outcome.added} added, {len(outcome.updated)} updated.")
+            for summary in outcome.updated:
+                self.stdout.write(f"  {summary}")
         else:
             self.stdout.write("Species tables: up to date.")
         if outcome.notices:
-            write_utf8()
             self.stdout.write(self.style.WARNING("An admin should review these rows, under Tables:"))
             self.stdout.write("\n".join(f"  {notice}" for notice in outcome.notices))
