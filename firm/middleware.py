@@ -56,9 +56,7 @@ def use_firm_time_zone(get_response: Handler) -> Handler:
     def middleware(request: HttpRequest) -> HttpResponseBase:
         zone = None
         if request.user.is_authenticated:
-            # One small query serves the page's header too; the logo stays in the database.
-            name, zone = Profile.objects.values_list("name", "time_zone").first() or ("", None)
-            request.firm_name = name  # type: ignore[attr-defined]
+            request.firm_name, zone = Profile.name_and_zone()  # type: ignore[attr-defined]
         with timezone.override(zone):
             return get_response(request)
 

@@ -58,6 +58,11 @@ class Profile(models.Model):
         """The stored profile, or a blank one before the first start is complete."""
         return cls.objects.first() or cls()
 
+    @classmethod
+    def name_and_zone(cls) -> tuple[str, str]:
+        """What every page needs, without fetching the logo."""
+        return cls.objects.values_list("name", "time_zone").first() or ("", "UTC")
+
     @property
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.time_zone)

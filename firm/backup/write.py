@@ -7,7 +7,7 @@ import os
 import tempfile
 import zipfile
 from collections.abc import Generator, Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -31,7 +31,8 @@ def dated_name(prefix: str = "spanbook") -> str:
 def save_precaution(before: str) -> Path:
     """A backup in the data folder, before a step that changes everything."""
     folder = settings.DATA_DIR / "backups"
-    folder.mkdir(exist_ok=True)
+    with suppress(OSError):  # Saving will say what is wrong
+        folder.mkdir(exist_ok=True)
     path = folder / dated_name(f"before-{before}")
     while path.exists():
         path = path.with_stem(path.stem + "+")

@@ -43,7 +43,7 @@ class FirstProfileForm(forms.ModelForm):
         widgets = {
             "address": forms.Textarea(attrs={"rows": 2}),
             "reproduction_notice": forms.Textarea(attrs={"rows": 2}),
-            "disclaimer": forms.Textarea(attrs={"rows": 6}),
+            "disclaimer": forms.Textarea(attrs={"rows": 9}),
         }
 
     def clean_logo(self) -> bytes | None:

@@ -59,7 +59,8 @@ from django.db.models import JSONField, Value
 reader = User.objects.create_user("reader")
 entries = Entry.objects.bulk_create([
     Entry(text="Nguyễn ⊥ ' \" %s \\ \r\n\u2028", content=b"%PDF" + os.urandom(70_000), ratio=0.1 + 0.2,
-          data={"a": [1, 2.5, 1e-7, None], "é": "\\"}, day=dt.date(2024, 2, 29), hour=dt.time(1, 2, 3, 456789),
+          data={"a": [1, 2.5, 1e-7, None], "é": "\\"}, day=dt.date(2024, 2, 29),
+          hour=dt.time(1, 2, 3, 456789),
           took=dt.timedelta(days=-1, microseconds=7), price=decimal.Decimal("12345678.0001")),
     Entry(content=b"", data=Value(None, JSONField()), ratio=float("inf")),
     Entry(content=bytes(range(256)), data="just text", ratio=5e-324),

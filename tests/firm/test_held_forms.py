@@ -130,6 +130,10 @@ def test_another_sites_form_is_never_offered(browser, admin, headers, signed_in)
     assert "Planted" not in page.text and 'name="held"' not in page.text
 
 
+def test_the_page_after_signing_in_knows_the_firm(browser, profile):
+    assert profile.name in sign_in(send(browser, TYPED)).text
+
+
 def test_a_changed_parcel_is_dropped(browser):
     form = MainForm(send(browser, TYPED))
     assert form.submit(username="admin", password=PASSWORD, held="x" + form.fields["held"][0]).url == "/"
