@@ -14,6 +14,7 @@ from species_tables.models.fields import SizesField
 from species_tables.spelling import Spellings
 from spreadsheets.errors import Problem, SheetError
 from spreadsheets.limits import MEGABYTE
+from spreadsheets.names import canonical_name
 from spreadsheets.reader import Row, Sheet, read_sheet
 
 # The preview page carries the file back in a form field, and Django limits a form to 2.5 MB.
@@ -93,19 +94,19 @@ def _propose(plan: Plan, incoming: dict[int, Values]) -> Iterator[Problem]:
             yield Problem(f"It could be {rivals}. Give the widths and editions of just one.", number)
         elif found:
             before = stored[found[0]]
-            plan.propose(Change.of(before, _without_recased_text(before, values), number))
+            plan.propose(Change.of(before, _without_respelt_text(before, values), number))
         elif missing := [name for name in _needed_in_new_row(model, values) if name not in values]:
             yield Problem(f"It matches no stored row, and a new row needs: {', '.join(missing)}.", number)
         else:
             plan.propose(Change(None, model(**values), number))
 
 
-def _without_recased_text(row: TableRow, values: Values) -> Values:
-    """Another spelling of the row's name is no change, nor is other text in another letter case."""
+def _without_respelt_text(row: TableRow, values: Values) -> Values:
+    """Another spelling of a name is no change, nor is a note in another letter case."""
 
     def restates(name: str, value: Any) -> bool:
-        same_text = isinstance(value, str) and value.casefold() == getattr(row, name).casefold()
-        return same_text or name in row.name_columns
+        key = str.casefold if name == "note" else canonical_name  # In a sentence, punctuation counts
+        return isinstance(value, str) and key(value) == key(getattr(row, name))
 
     return {name: value for name, value in values.items() if not restates(name, value)}
 

@@ -21,7 +21,7 @@ _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF8: "utf-8-sig",
 }
 # Almost any bytes decode as Windows-1252. These are what UTF-8, and other scripts, then turn into.
-_GARBLED = re.compile(r"[ÂÃ][^\x00-\x7f]|â€.|[^\x00-\x7f\xa0‘’“”–—…•]{4,}")
+_GARBLED = re.compile(r"[ÂÃ][^\x00-\x7f]|â€.|ƒ.ƒ|[^\x00-\x7f\xa0‘’“”–—…•]{4,}")
 _NOT_TEXT = "The file is not readable text. Save it as “CSV UTF-8” or as an Excel workbook (.xlsx)."
 
 

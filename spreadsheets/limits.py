@@ -7,4 +7,5 @@ MAX_ROWS = 5000
 MAX_COLUMNS = 200
 # Empty cells count: a tiny workbook can format millions of them.
 MAX_WORKBOOK_CELLS = 2_000_000
+LAST_WORKBOOK_ROW = 20_000
 TOO_MANY_ROWS = f"The file has more than {MAX_ROWS:,} rows. Split it."

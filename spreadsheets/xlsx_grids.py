@@ -59,7 +59,8 @@ def _lines(values: Any, formulas: Any, cell_budget: int) -> list[Line]:
     lines: list[Line] = []
     for number, (cells, sources) in enumerate(zip(values.rows, formulas.rows, strict=True), 1):
         cell_budget -= len(cells) + 1
-        if cell_budget < 0 or any(cell.value is not None for cell in cells[limits.MAX_COLUMNS :]):
+        too_wide = any(cell.value is not None for cell in cells[limits.MAX_COLUMNS :])
+        if too_wide or cell_budget < 0 or number > limits.LAST_WORKBOOK_ROW:
             raise SheetError(f"Sheet “{values.title}” has too many cells. Copy the rows into a new workbook.")
         entries = list(map(_entry, cells[: limits.MAX_COLUMNS], sources))
         if any(entry.filled for entry in entries):

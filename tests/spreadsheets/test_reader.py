@@ -110,6 +110,7 @@ REFUSED = {
     "unpacks to more than 10 MB": zip_of(11 * 1024 * 1024),
     "more than 5,000 rows": "name\n" + "B\n" * 5001,
     "more than 200 columns": "name\n" + "x," * 300,
+    "has too many cells": workbook([KNOWN, *[[]] * 20_000, ["B1"]]),
     "too many cells": workbook([KNOWN, {"XFD": 1}]),
 }
 
