@@ -99,7 +99,7 @@ class Beam:
     name: str
     code: str
     member: Member
-    spans_ft: tuple[float, ...]  # Always between bearing centres
+    spans_ft: tuple[float, ...]  # Always between bearing centers
     bearing_in: tuple[float, ...]
     loads: tuple[Load, ...]
     left_overhang_ft: float = 0.0
@@ -115,7 +115,7 @@ class Beam:
 
     @property
     def length_ft(self) -> float:
-        """The length that carries load: between tips or, where there is no overhang, bearing centres."""
+        """The length that carries load: between tips or, where there is no overhang, bearing centers."""
         return self.layout.length_in / 12
 
     @property

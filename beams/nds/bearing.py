@@ -146,7 +146,7 @@ def _required(analysis: Analysis, support: int, reactions: Array, end_loads: Arr
     length_in, found = 0.0, RequiredBearing(0.0, analysis.combinations[0], 0.0, 0.0, False)
     while True:  # The worst loads depend on the length, so repeat until the length holds for them
         loads = formulas.end_bearing_load(reactions, end_loads, length_in)
-        index = int((mix.centre @ loads + mix.swing @ np.abs(loads)).argmax())
+        index = int((mix.center @ loads + mix.swing @ np.abs(loads)).argmax())
         multipliers, combination = mix.worst(index, loads), analysis.combinations[index]
         R, w = float(multipliers @ reactions), float(multipliers @ end_loads)
         if formulas.end_bearing_load(0.0, w, 1.0) >= formulas.adjusted(*section):

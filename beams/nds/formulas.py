@@ -70,9 +70,9 @@ def depth_factor(reference_depth: Quantity, d: Quantity, exponent: Quantity) -> 
 
 
 def effective_length(lu: Quantity, d: Quantity, loading: str) -> Quantity:
-    """NDS Table 3.3.3. `loading` is "uniform", "centre" or "unlisted"."""
+    """NDS Table 3.3.3. `loading` is "uniform", "center" or "unlisted"."""
     slenderness = float(lu) / float(d)
-    if loading == "centre":
+    if loading == "center":
         return 1.80 * lu if slenderness < 7 else 1.37 * lu + 3 * d
     if slenderness < 7:
         return 2.06 * lu

@@ -178,7 +178,7 @@ def table_3_3_3_loading(beam: Beam, loading: Loading) -> str:
         for force in forces
     ):
         return "uniform"
-    at_centre = (
+    at_center = (
         isinstance(force, Point) and abs(force.at_in - length_in / 2) <= SAME_PLACE_IN for force in forces
     )
-    return "centre" if all(at_centre) else "unlisted"
+    return "center" if all(at_center) else "unlisted"

@@ -170,7 +170,7 @@ def _check_supports(beam: Beam, reader: Reader) -> None:
         if overhang_in and overhang_in < bearing_in / 2 - SAME_PLACE_IN:
             reader.refuse(
                 key,
-                f"An overhang runs from the bearing's centre, so it must be 0 or at least {bearing_in / 2:g} in,"
+                f"An overhang runs from the bearing's center, so it must be 0 or at least {bearing_in / 2:g} in,"
                 " half of that bearing.",
             )
     if beam.span_given_as != "design" and not beam.is_simple_span:

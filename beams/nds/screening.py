@@ -40,8 +40,7 @@ def _line(analysis: Analysis, combination: Combination, multipliers: Array, shar
 
 
 def _line_at(analysis: Analysis, combination: Combination, field: Field, peak: Peak) -> _Line:
-    shares = field.sample(np.array([peak.segment]), np.array([peak.t]))[:, 0]
-    return _line(analysis, combination, peak.multipliers, peak.sign * shares)
+    return _line(analysis, combination, peak.multipliers, peak.sign * field.at(peak.segment, peak.t))
 
 
 def _deflection_lines(analysis: Analysis) -> list[tuple[_Line, float]]:
@@ -147,8 +146,11 @@ class Screen:
             demand = ShearDemand(analysis)
             located = (demand.locate(index) for index in range(len(analysis.combinations)))
             self._shears[material.d_in] = [
-                (_line(analysis, place.combination, place.multipliers, shares), place.combination.CD)
-                for place, _, shares in located
+                (_line(analysis, place.combination, place.multipliers, one.reduced_lb), place.combination.CD)
+                for one in located
+                for place in [one.place]
+                # Where the reduction would raise the shear, the check takes the full one instead
+                if place.multipliers @ one.reduced_lb <= place.multipliers @ one.full_lb
             ]
         weight_plf, Fv_psi = material.weight_plf, material.adjusted("Fv") * ROUNDING
         return all(

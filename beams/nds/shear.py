@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from beams.statics.envelope import SIGNS, first_largest
+from beams.statics.envelope import SIGNS, Peak, first_largest
 from beams.statics.layout import SAME_PLACE_IN, Point
 from beams.statics.mesh import Field
 from beams.statics.polynomials import Array
@@ -35,6 +35,7 @@ class Shear:
     Fv_adj_psi: float
     ratio: float
     reduction: Reduction | None
+    shares_lb: Array  # What each part adds to the shear at this place, before any reduction
     by_combination: tuple[float, ...]
 
 
@@ -48,6 +49,16 @@ class _ZoneShear:
     reduced: Array
 
 
+@dataclass(frozen=True)
+class Located:
+    """Where one combination's deciding shear acts, and what each part adds to it."""
+
+    place: Place
+    reduction: Reduction | None
+    full_lb: Array
+    reduced_lb: Array
+
+
 class ShearDemand:
     """The shear that decides, for each combination: the reduced one at supports, the full one elsewhere."""
 
@@ -56,7 +67,7 @@ class ShearDemand:
         envelope, mesh = analysis.shear, analysis.response.mesh
         in_full = np.ones((2, len(mesh.lengths_in)), dtype=bool)
         for zone in analysis.zones:
-            start, end = sorted((mesh.edge_at(zone.centre_in), mesh.edge_at(zone.end_in)))
+            start, end = sorted((mesh.edge_at(zone.center_in), mesh.edge_at(zone.end_in)))
             in_full[SIGNS.index(zone.way), start:end] = False
         self._in_full = in_full[:, envelope.pieces.segments]
         self._zones = [_zone_shear(analysis, zone) for zone in analysis.zones]
@@ -67,15 +78,12 @@ class ShearDemand:
             self._sizes = np.hstack((np.where(reduced > envelope.noise[:, None], reduced, 0.0), self._sizes))
         self.sizes_lb = self._sizes.max(axis=-1)
 
-    def locate(self, index: int) -> tuple[Place, Reduction | None, Array]:
-        """Where one combination's shear acts, how it was reduced, and what each part adds to it."""
+    def locate(self, index: int) -> Located:
         analysis = self.analysis
         combination, which = analysis.combinations[index], first_largest(self._sizes[index])
         if which >= len(self._zones):
             side = which - len(self._zones)
-            peak = analysis.shear.peak(side, index, self._in_full[side])
-            shares = analysis.response.shear_lb.sample(np.array([peak.segment]), np.array([peak.t]))[:, 0]
-            return analysis.place(combination, peak), None, peak.sign * shares
+            return _in_full(analysis, index, analysis.shear.peak(side, index, self._in_full[side]))
         zone, shear = analysis.zones[which], self._zones[which]
         multipliers = analysis.mix.worst(index, shear.reduced)
         point_loads = ((float(multipliers @ each), x_in) for each, x_in in shear.point_loads)
@@ -85,24 +93,29 @@ class ShearDemand:
             float(multipliers @ shear.distributed),
             tuple(load for load in point_loads if load[0]),
         )
-        region = analysis.beam.layout.regions[zone.region]
-        return Place(combination, multipliers, zone.centre_in, region), reduction, shear.reduced
+        place = Place(combination, multipliers, zone.center_in, analysis.beam.layout.regions[zone.region])
+        return Located(place, reduction, shear.at_support, shear.reduced)
+
+
+def _in_full(analysis: Analysis, index: int, peak: Peak) -> Located:
+    shares = peak.sign * analysis.response.shear_lb.at(peak.segment, peak.t)
+    return Located(analysis.place(analysis.combinations[index], peak), None, shares, shares)
 
 
 def _pressing(shear: Field, zone: Zone) -> Array:
-    return shear.right_of(zone.centre_in) if zone.way > 0 else -shear.left_of(zone.centre_in)
+    return shear.right_of(zone.center_in) if zone.way > 0 else -shear.left_of(zone.center_in)
 
 
 def _zone_shear(analysis: Analysis, zone: Zone) -> _ZoneShear:
     response, parts = analysis.response, analysis.loading.parts
     mesh = response.mesh
-    ignored = slice(*sorted((mesh.edge_at(zone.centre_in), mesh.edge_at(zone.ignored_to_in))))
+    ignored = slice(*sorted((mesh.edge_at(zone.center_in), mesh.edge_at(zone.ignored_to_in))))
     distributed = response.load_pli.coefficients[:, ignored] @ (1.0, 0.5) @ mesh.lengths_in[ignored]
     near: dict[float, Array] = {}
-    reach_in = abs(zone.end_in - zone.centre_in) + SAME_PLACE_IN
+    reach_in = abs(zone.end_in - zone.center_in) + SAME_PLACE_IN
     for index, part in enumerate(parts):
         for force in part.forces:
-            if isinstance(force, Point) and 0 < (force.at_in - zone.centre_in) * zone.way <= reach_in:
+            if isinstance(force, Point) and 0 < (force.at_in - zone.center_in) * zone.way <= reach_in:
                 at_in = float(mesh.edges_in[mesh.edge_at(force.at_in)])
                 if analysis.beam.layout.support_at(at_in) is None:
                     near.setdefault(at_in, np.zeros(len(parts)))[index] += force.force_lb
@@ -127,18 +140,19 @@ def check_shear(analysis: Analysis) -> Shear:
     stresses = formulas.shear_stress(reduced, plies, area)
     ratios = formulas.ratio(stresses, allowed)
     index = first_largest(ratios)
-    place, reduction, _ = demand.locate(index)
-    if demand.sizes_lb[index] > full[index]:
+    located = demand.locate(index)
+    if demand.sizes_lb[index] > full[index] * (1 + 1e-9):
         peak = analysis.shear.peak(first_largest(analysis.shear.sizes[:, index].max(axis=-1)), index)
-        place, reduction = analysis.place(place.combination, peak), None
+        located = _in_full(analysis, index, peak)
     return Shear(
-        place=place,
+        place=located.place,
         V_lb=float(full[index]),
         V_reduced_lb=float(reduced[index]),
         fv_psi=float(formulas.shear_stress(full[index], plies, area)),
         fv_reduced_psi=float(stresses[index]),
         Fv_adj_psi=float(allowed[index]),
         ratio=float(ratios.max()),
-        reduction=reduction if reduced[index] else None,
+        reduction=located.reduction if full[index] else None,
+        shares_lb=located.full_lb,
         by_combination=tuple(ratios.tolist()),
     )

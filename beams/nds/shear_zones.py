@@ -12,9 +12,9 @@ class Zone:
     region: int
     support: int
     way: int  # 1 if the zone lies right of its support, -1 if left; also the sign of shear that presses on it
-    centre_in: float
+    center_in: float
     face_in: float
-    ignored_to_in: float  # d from the bearing's centre
+    ignored_to_in: float  # d from the bearing's center
     end_in: float  # d from the bearing's face, or the region's far end if that comes first
 
 
@@ -25,8 +25,8 @@ def shear_zones(beam: Beam, d_in: float) -> list[Zone]:
             continue
         for support, way in ((region.left_support, 1), (region.right_support, -1)):
             if support is not None:
-                centre_in, half_in = beam.layout.supports_in[support], beam.bearing_in[support] / 2
+                center_in, half_in = beam.layout.supports_in[support], beam.bearing_in[support] / 2
                 reaches = (half_in, d_in, half_in + d_in)
-                places = (centre_in + way * min(reach, region.length_in) for reach in reaches)
-                zones.append(Zone(index, support, way, centre_in, *places))
+                places = (center_in + way * min(reach, region.length_in) for reach in reaches)
+                zones.append(Zone(index, support, way, center_in, *places))
     return zones

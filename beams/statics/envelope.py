@@ -15,7 +15,7 @@ from .mesh import Field
 from .polynomials import Array, Indices, cubic_maxima, hull, maximum, roots, values_at
 
 SIGNS = (1, -1)  # The first axis of every envelope: positive extremes, then negative ones
-_INSIDE = 0.381966  # Off centre, so that a symmetric beam's double root is never the sample
+_INSIDE = 0.381966  # Off center, so that a symmetric beam's double root is never the sample
 _TIE = 1 - 1e-10
 
 
@@ -27,7 +27,7 @@ class Mix:
     off: Array
 
     @cached_property
-    def centre(self) -> Array:
+    def center(self) -> Array:
         return (self.on + self.off) / 2
 
     @cached_property
@@ -36,7 +36,7 @@ class Mix:
 
     def extremes(self, values: Array) -> Array:
         """For values by part and place: the largest, and the most negative negated, by combination."""
-        steady, switching = self.centre @ values, self.swing @ np.abs(values)
+        steady, switching = self.center @ values, self.swing @ np.abs(values)
         return np.array((steady + switching, switching - steady))
 
     def worst(self, combination: int, harm: Array) -> Array:
@@ -92,10 +92,10 @@ class Envelope:
         self.mix = mix
         self.pieces = pieces = Pieces(field, mix.swing.max(axis=0))
         parts, *shape = pieces.coefficients.shape
-        steady = mix.centre @ pieces.coefficients.reshape(parts, -1)
+        steady = mix.center @ pieces.coefficients.reshape(parts, -1)
         switching = mix.swing @ (pieces.coefficients * pieces.signs[..., None]).reshape(parts, -1)
         self.polynomials = np.array((steady + switching, switching - steady)).reshape(2, -1, *shape)
-        self.noise = (np.abs(mix.centre) + mix.swing) @ field.noise
+        self.noise = (np.abs(mix.center) + mix.swing) @ field.noise
 
     @cached_property
     def _maxima(self) -> tuple[Array, Array]:

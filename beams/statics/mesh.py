@@ -73,6 +73,9 @@ class Field:
     def sample(self, segments: Indices, t: Array) -> Array:
         return values_at(self.coefficients[:, segments], t)
 
+    def at(self, segment: int, t: float) -> Array:
+        return self.sample(np.array([segment]), np.array([t]))[:, 0]
+
     def right_of(self, at_in: float) -> Array:
         """Each part's value just to the right of a mesh edge."""
         return self.coefficients[:, self.mesh.edge_at(at_in), 0]

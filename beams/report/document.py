@@ -1,0 +1,78 @@
+"""One beam's report, assembled."""
+
+from contextlib import nullcontext
+from dataclasses import dataclass
+
+from beams.nds.check import Result
+
+from . import load_tables, properties
+from .blocks import Block, Paragraph, Sheet
+from .demands import is_plain, is_uniform_simple_span
+from .diagrams import diagrams
+from .load_tables import Carriers
+from .summary import Summary, lists_every_load, summarise
+from .text import fixed, rich
+from .worked_bearing import work_bearing
+from .worked_bending import work_bending
+from .worked_deflection import work_deflection
+from .worked_shear import work_shear
+
+
+@dataclass(frozen=True)
+class Report:
+    summary: Summary
+    groups: list[list[Block]]
+
+
+def build_report(
+    result: Result,
+    building_code: str = "",
+    carriers: Carriers = (),
+    first_page_only: bool = False,
+    pictures: bool = True,
+) -> Report:
+    sheet = Sheet()
+    if not first_page_only:
+        _calculations(sheet, result, carriers, pictures)
+    elif not lists_every_load(result):
+        load_tables.list_loads(sheet, result)  # Page 1 points to this table
+    return Report(summarise(result, building_code, carriers), sheet.groups)
+
+
+def _calculations(sheet: Sheet, result: Result, carriers: Carriers, pictures: bool) -> None:
+    with sheet.together():  # Too tall for what page 1 leaves, so it opens page 2
+        sheet.heading("6. Beam Calculations", major=True)
+        properties.work_section(sheet, result.material)
+    properties.list_reference_values(sheet, result.material)
+    properties.work_weight(sheet, result)
+    if not is_plain(result):
+        load_tables.list_loads(sheet, result)
+        load_tables.list_combinations(sheet, result)
+        load_tables.list_reactions(sheet, result)
+    load_tables.list_carried(sheet, result, carriers)
+    if pictures:
+        with sheet.together() if is_plain(result) else nullcontext():
+            sheet.heading("Diagrams")
+            for picture in diagrams(result):
+                sheet.add(picture)
+    if is_uniform_simple_span(result):
+        _equations(sheet, result)
+    for work in (work_bending, work_shear, work_deflection):
+        work(sheet, result)
+    with sheet.together():  # So that the last page is never a stray line
+        work_bearing(sheet, result)
+
+
+def _equations(sheet: Sheet, result: Result) -> None:
+    analysis = result.analysis
+    loads_pli = analysis.mix.extremes(analysis.response.load_pli.right_of(0.0))
+    side, index = divmod(int(loads_pli.argmax()), len(analysis.combinations))
+    w = float(loads_pli[side, index]) * (-1 if side else 1)
+    if w:
+        V = w * result.beam.layout.length_in / 2
+        rest = f"{'+' if V > 0 else '−'} {fixed(abs(V), 1)}"
+        text = (
+            f"Under {analysis.combinations[index].name}, with x in inches:  V(x) = {fixed(-w, 2)}x {rest} lb"
+            f"  and  M(x) = {fixed(-w / 2, 2)}x² {rest}x lb-in."
+        )
+        sheet.add(Paragraph(rich(text)), with_last=True)

@@ -1,0 +1,51 @@
+"""How numbers and symbols are set."""
+
+import math
+import re
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+from django.utils.html import escape
+from django.utils.safestring import SafeString, mark_safe
+
+_SUBSCRIPT = re.compile(r"_\{([^}]*)\}|_([A-Za-z0-9⊥]+)")
+_ROUNDING = Context(prec=60, rounding=ROUND_HALF_UP)
+
+
+def rich(markup: str) -> SafeString:
+    """Our own wording, in which F_b or F_{b,x} has a subscript. Never for text that a user typed."""
+    return mark_safe(_SUBSCRIPT.sub(lambda found: f"<sub>{found[1] or found[2]}</sub>", escape(markup)))
+
+
+def fixed(value: float, digits: int) -> str:
+    """Halves round up, as on a calculator. Thousands are separated from 100,000 up."""
+    rounded = Decimal(f"{value:.13g}").quantize(Decimal(1).scaleb(-digits), context=_ROUNDING)
+    return f"{rounded or abs(rounded):{',' if abs(rounded) >= 100_000 else ''}f}".replace("-", "−")
+
+
+def rounded_up(value: float, digits: int) -> str:
+    """For a required size, which must be enough as printed."""
+    return fixed(math.ceil(value * 10**digits - 1e-7) / 10**digits, digits)
+
+
+def short(value: float, digits: int = 4, at_least: int = 0) -> str:
+    """Without trailing zeros."""
+    whole, _, decimals = fixed(value, digits).partition(".")
+    decimals = decimals.rstrip("0").ljust(at_least, "0")
+    return f"{whole}.{decimals}" if decimals else whole
+
+
+def digits_for(value: float, figures: int) -> int:
+    """The decimals that show this many significant figures."""
+    return min(max(figures - 1 - math.floor(math.log10(abs(value))), 0), 9) if value else 0
+
+
+def significant(value: float, figures: int = 3) -> str:
+    return fixed(value, digits_for(value, figures))
+
+
+def factor_text(value: float) -> str:
+    return short(value, 3 if value >= 0.1 else 4, at_least=1)
+
+
+def feet(length_ft: float) -> str:
+    return f"{short(length_ft, 3, at_least=2)} ft"
