@@ -64,9 +64,7 @@ def install(*names: str) -> None:
         stamp.unlink(missing_ok=True)
         pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
         if subprocess.run([*pip, "-r", ROOT / name], stdout=sys.stderr).returncode:
-            sys.exit(
-                "Could not install the libraries: pip's reason is above. Check the network and try again."
-            )
+            sys.exit("Could not install the libraries: pip's reason is above. Check the network and try again.")
         stamp.write_text(digest)
 
 

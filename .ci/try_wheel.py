@@ -32,9 +32,7 @@ def fetch(url: str) -> bytes:
 
 
 def try_serve(spanbook: Path) -> None:
-    with subprocess.Popen(
-        [spanbook, "serve", "--demo", "--port=0"], stdout=subprocess.PIPE, text=True
-    ) as server:
+    with subprocess.Popen([spanbook, "serve", "--demo", "--port=0"], stdout=subprocess.PIPE, text=True) as server:
         watchdog = threading.Timer(PATIENCE_S, server.kill)
         watchdog.start()
         try:

@@ -32,9 +32,7 @@ def _value(text: str) -> Fraction:
         return Fraction(text.replace(",", ""))
     *whole, above, below = map(int, re.split(r"[ /-]+", text))
     if above >= below:
-        raise ValueError(
-            f"“{text}” is not a proper fraction. Put a space after the whole number, as in 1 1/2."
-        )
+        raise ValueError(f"“{text}” is not a proper fraction. Put a space after the whole number, as in 1 1/2.")
     return sum(whole) + Fraction(above, below)
 
 
@@ -49,9 +47,10 @@ def _unreadable(text: str, advice: str) -> ValueError:
 def read_number(text: str, unit: str = "") -> float:
     sign, plain = _tidy(text)
     suffixes = {"lb": "lbs?\\.?|#", "plf": "plf|lbs?/ft", "°F": "°? ?f"}.get(unit, re.escape(unit))
+    plain = plain.removeprefix("l/") if unit == "L/" else plain
     match = re.fullmatch(rf"({_NUMBER}) ?(?:{suffixes})?", plain, re.ASCII)
     if not match:
-        raise _unreadable(text.strip(), f"is not a number{f' of {unit}' if unit else ''}.")
+        raise _unreadable(text.strip(), f"is not a number{f' of {unit}' if unit.isalpha() else ''}.")
     return float(sign * _value(match[1]))
 
 
@@ -61,9 +60,7 @@ def read_length(text: str, unit: str) -> float:
     per_unit = 12 if unit == "ft" else 1
     if re.fullmatch(_MIXED, plain, re.ASCII):
         if unit == "ft" and re.fullmatch(r"\d+[ -]+\d+/\d+", plain):
-            raise ValueError(
-                f"“{text.strip()}” could be feet or inches. Mark them, as in 9 1/2' or 9'-0 1/2\"."
-            )
+            raise ValueError(f"“{text.strip()}” could be feet or inches. Mark them, as in 9 1/2' or 9'-0 1/2\".")
         inches = _value(plain) * per_unit
     elif match := _INCHES_ONLY.fullmatch(plain):
         inches = _value(match[1])

@@ -51,6 +51,4 @@ def explain(error: DatabaseError) -> str | None:
     except DatabaseError:
         if connection.vendor == "sqlite":
             return f"Cannot open the database {name}: {cause}. Check that you may write to its folder."
-        return (
-            f"Cannot reach the database {name}: {cause}\nCheck DATABASE_URL, and that PostgreSQL is running."
-        )
+        return f"Cannot reach the database {name}: {cause}\nCheck DATABASE_URL, and that PostgreSQL is running."

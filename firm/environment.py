@@ -27,9 +27,7 @@ def user_data_folder() -> Path:
 
 
 def data_folder() -> Path:
-    chosen = os.environ.get("SPANBOOK_DATA") or (
-        PACKAGE.parent / "data" if IS_CHECKOUT else user_data_folder()
-    )
+    chosen = os.environ.get("SPANBOOK_DATA") or (PACKAGE.parent / "data" if IS_CHECKOUT else user_data_folder())
     folder = Path(chosen).expanduser().resolve()
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)

@@ -25,9 +25,7 @@ def encode_logo(upload: UploadedFile) -> bytes:
     except Image.DecompressionBombError as error:
         raise ValidationError(TOO_MANY_PIXELS) from error
     except (OSError, ValueError, SyntaxError, EOFError) as error:
-        raise ValidationError(
-            "The logo is damaged, or is not a PNG, JPEG, GIF, WebP or BMP picture."
-        ) from error
+        raise ValidationError("The logo is damaged, or is not a PNG, JPEG, GIF, WebP or BMP picture.") from error
     flat.thumbnail(STORED_SIZE, Image.Resampling.LANCZOS)
     if flat.convert("L").getextrema() == (255, 255):
         raise ValidationError("The logo is all white, so it would not show on paper. Use a dark version.")

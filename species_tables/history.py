@@ -25,9 +25,7 @@ def records(model: type[TableRow], row_id: int | None = None) -> QuerySet[Any]:
     """Newest first: of one row, or else of the whole table, without the loading of shipped rows."""
     every = model.history.order_by("-history_id")
     earlier = every.filter(id=OuterRef("id"), history_id__lt=OuterRef("history_id"))
-    chosen = (
-        every.filter(id=row_id) if row_id else every.exclude(history_type="+", shipped_values__isnull=False)
-    )
+    chosen = every.filter(id=row_id) if row_id else every.exclude(history_type="+", shipped_values__isnull=False)
     return chosen.annotate(previous_id=Subquery(earlier.values("history_id")[:1]))
 
 

@@ -25,9 +25,7 @@ GROUPED = {
     "scl": {
         "What the row is for": "product manufacturer type source_report",
         "Edgewise design values (psi)": "Fb Fv Fc_perp E E_basis Emin",
-        "Factors and weight": (
-            "reference_depth_in depth_exponent depth_factor_cap repetitive_factor density_pcf"
-        ),
+        "Factors and weight": ("reference_depth_in depth_exponent depth_factor_cap repetitive_factor density_pcf"),
         "Stock sizes": "widths_in depths_in",
         "Limits and remarks, if any": (
             "over_depth_in max_depth_in deep_over_in Fv_deep thin_below_in thin_Fb_factor note"

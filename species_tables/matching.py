@@ -55,14 +55,10 @@ def match(model: type[TableRow], incoming: Sequence[Values], stored: Sequence[Va
     for tests in _PASSES:
         for values, places, found in zip(incoming, candidates, matches, strict=True):
             if not found:
-                found += [
-                    p for p in places if p not in taken and all(test(values, stored[p]) for test in tests)
-                ]
+                found += [p for p in places if p not in taken and all(test(values, stored[p]) for test in tests)]
                 if len({identity(model, stored[place]) for place in found}) == 1:
                     # Retired twins are told apart only by their values.
-                    found[:] = [
-                        max(found, key=lambda p: sum(stored[p].get(n) == v for n, v in values.items()))
-                    ]
+                    found[:] = [max(found, key=lambda p: sum(stored[p].get(n) == v for n, v in values.items()))]
                     taken.update(found)
     return matches
 

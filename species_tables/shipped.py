@@ -14,8 +14,7 @@ DATA = Path(__file__).parent / "data"
 def shipped_values(kind: str) -> list[Values]:
     """Fresh copies, which the caller may change."""
     return [
-        {name: list(value) if isinstance(value, list) else value for name, value in row.items()}
-        for row in _read(kind)
+        {name: list(value) if isinstance(value, list) else value for name, value in row.items()} for row in _read(kind)
     ]
 
 

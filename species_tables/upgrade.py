@@ -37,9 +37,7 @@ def _load(model: type[TableRow], shipped: list[Values], outcome: Outcome) -> Non
     stored = list(model.objects.order_by("pk"))
     known = [row for row in stored if row.shipped_values is not None]
     matches = match(model, shipped, [row.shipped_values or {} for row in known])
-    latest = {
-        known[found[0]].pk: values for values, found in zip(shipped, matches, strict=True) if len(found) == 1
-    }
+    latest = {known[found[0]].pk: values for values, found in zip(shipped, matches, strict=True) if len(found) == 1}
 
     merged = {row.pk: _merge(row, latest.get(row.pk)) for row in known if _is_behind(row, latest.get(row.pk))}
     _hold_back_overlaps(stored, merged)
@@ -50,9 +48,7 @@ def _load(model: type[TableRow], shipped: list[Values], outcome: Outcome) -> Non
     current = [merged.get(row.pk, row) for row in stored]
     active = ActiveRows(current)
     new_rows = [
-        _new_row(model, values, active)
-        for values, found in zip(shipped, matches, strict=True)
-        if len(found) != 1
+        _new_row(model, values, active) for values, found in zip(shipped, matches, strict=True) if len(found) != 1
     ]
     if new_rows:
         bulk_create_with_history(new_rows, model, default_change_reason="Shipped with Spanbook")
@@ -81,9 +77,7 @@ def _merge(stored: TableRow, latest: Values | None) -> TableRow:
         _notify(row, "It is shipped again." + (" Restore it to use it for new beams." if row.retired else ""))
 
     base, ours = stored.shipped_values or {}, stored.column_values()
-    corrected = [
-        name for name in latest if latest[name] not in (base.get(name), ours[name]) or name not in base
-    ]
+    corrected = [name for name in latest if latest[name] not in (base.get(name), ours[name]) or name not in base]
     taken = {name: latest[name] for name in corrected if ours[name] == base.get(name, ours[name])}
     row.shipped_values = latest
     row.set_values(taken)
@@ -97,9 +91,7 @@ def _merge(stored: TableRow, latest: Values | None) -> TableRow:
         row.checked_values = None
         if stored.edited or stored.checked:
             state = "checked" if stored.checked else "edited"
-            _notify(
-                row, f"The firm had {state} this row, and {_compare(stored, list(taken), latest, 'before')}."
-            )
+            _notify(row, f"The firm had {state} this row, and {_compare(stored, list(taken), latest, 'before')}.")
     return row
 
 

@@ -68,9 +68,7 @@ def _split(text: str, delimiter: str) -> Grid:
 
 def _split_strictly(text: str, delimiter: str) -> Grid:
     # Strict, since otherwise one unclosed quotation mark silently swallows the rows below it.
-    records = csv.reader(
-        io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True
-    )
+    records = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True)
     lines: list[Line] = []
     number, fault = 0, ""
     try:

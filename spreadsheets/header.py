@@ -22,9 +22,7 @@ def find_header(grids: list[Grid], known: Collection[str]) -> tuple[Grid, Line]:
     if not best or not score(best[0][1]):
         fault = next((grid.fault for grid in grids if grid.fault), "")
         expected = ", ".join(list(known)[:5])
-        missing = (
-            f"No header was found in the first {LINES_SEARCHED} rows. It names columns such as {expected}."
-        )
+        missing = f"No header was found in the first {LINES_SEARCHED} rows. It names columns such as {expected}."
         raise SheetError(fault or (missing if best else "The file is empty."))
     rivals = [f"“{grid.sheet_name}”" for grid, line in best if grid.sheet_name and score(line) >= 3]
     if len(rivals) > 1:

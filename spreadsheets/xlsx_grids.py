@@ -25,9 +25,7 @@ def xlsx_grids(data: bytes) -> list[Grid]:
     except SheetError:
         raise
     except Exception as error:  # A damaged file raises whatever the zip and XML parsers happen to
-        raise SheetError(
-            "The file is damaged, or is not an Excel workbook. Save it again as .xlsx."
-        ) from error
+        raise SheetError("The file is damaged, or is not an Excel workbook. Save it again as .xlsx.") from error
 
 
 def _refuse_if_large_unpacked(data: bytes) -> None:

@@ -63,9 +63,7 @@ class Installation:
         """Starts a command and returns its Popen. It is ended with the test."""
         command = [sys.executable, str(ROOT / "manage.py"), *map(str, args)]
         piped = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
-        process = subprocess.Popen(
-            command, env=self.env, cwd=self.folder, encoding="utf-8", **piped | options
-        )
+        process = subprocess.Popen(command, env=self.env, cwd=self.folder, encoding="utf-8", **piped | options)
         self._processes.append(process)
         return process
 

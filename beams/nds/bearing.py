@@ -81,9 +81,7 @@ def _end_loads_plf(analysis: Analysis) -> Array:
 def bearing_loads_lb(analysis: Analysis) -> Array:
     """By part and support."""
     lengths_in = np.array(analysis.beam.bearing_in)
-    return np.asarray(
-        formulas.end_bearing_load(analysis.response.reactions_lb, _end_loads_plf(analysis), lengths_in)
-    )
+    return np.asarray(formulas.end_bearing_load(analysis.response.reactions_lb, _end_loads_plf(analysis), lengths_in))
 
 
 def by_case(analysis: Analysis, by_part: Array) -> list[Carried]:

@@ -76,16 +76,12 @@ class Catalogue:
         if _key(member.grade) in grades:
             return grades[_key(member.grade)]
         # A glulam combination may go without its layup's species, where that leaves no doubt
-        bare = [
-            one for one in grades.values() if _key(one.rows[0].get("combination", "")) == _key(member.grade)
-        ]
+        bare = [one for one in grades.values() if _key(one.rows[0].get("combination", "")) == _key(member.grade)]
         if len(bare) == 1:
             return bare[0]
         listed = ", ".join(family.grade for family in grades.values() if not family.is_retired)
         owner = f"a grade of {member.species}" if member.species else "a product"
-        raise refusal(
-            f"“{member.grade}” is not {owner} in the tables. They have: {listed}.", "member", "grade"
-        )
+        raise refusal(f"“{member.grade}” is not {owner} in the tables. They have: {listed}.", "member", "grade")
 
     def sawn_rows(self, family: Family, thick: int, wide: int) -> list[Row]:
         """The rows, of any edition, that give values for this nominal size."""
@@ -148,9 +144,7 @@ class Catalogue:
                 if other[key] < row[key]
             ]
             if lowered:
-                found.append(
-                    f"NDS {min(other['editions'])} lowered the values for {name}: {', '.join(lowered)}."
-                )
+                found.append(f"NDS {min(other['editions'])} lowered the values for {name}: {', '.join(lowered)}.")
         years = [
             year
             for sibling in self.grades(family.kind, family.species)

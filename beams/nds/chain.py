@@ -74,9 +74,7 @@ class Chain:
             turned = [*cycle[offset:], *cycle[:offset], index]
             position = next(position for position, source in self._links(index) if source == turned[1])
             circle = " carries ".join(f"“{self.names[each]}”" for each in turned)
-            self._outcomes[index] = refusal(
-                f"The loads run in a circle: {circle}.", "loads", position, "beam"
-            )
+            self._outcomes[index] = refusal(f"The loads run in a circle: {circle}.", "loads", position, "beam")
 
     def _check(self, index: int) -> Outcome:
         beam = self._beams[index]
@@ -99,9 +97,7 @@ class Chain:
         if problems:
             return Refused(problems)
         try:
-            result = check_beam(
-                replace(beam, loads=tuple(loads)) if carried else beam, self._catalogue, carried
-            )
+            result = check_beam(replace(beam, loads=tuple(loads)) if carried else beam, self._catalogue, carried)
         except Refused as refused:
             return refused
         return replace(result, link_warnings=tuple(dict.fromkeys(warnings))) if warnings else result
@@ -110,20 +106,14 @@ class Chain:
         load, where = beam.loads[position], ("loads", position)
         indices = self._indices.get(name_key(load.beam), [])
         if not indices:
-            raise refusal(
-                f"No beam is named “{load.beam}”.{did_you_mean(load.beam, self.names)}", *where, "beam"
-            )
+            raise refusal(f"No beam is named “{load.beam}”.{did_you_mean(load.beam, self.names)}", *where, "beam")
         if len(indices) > 1:
-            raise refusal(
-                f"{len(indices)} beams are named “{load.beam}”. Give each its own name.", *where, "beam"
-            )
+            raise refusal(f"{len(indices)} beams are named “{load.beam}”. Give each its own name.", *where, "beam")
         source = self._outcomes[indices[0]]
         if isinstance(source, Refused):
             raise refusal(f"“{load.beam}” cannot be computed, so its reaction is not known.", *where, "beam")
         if (load.support or 0) > len(source.carried):
-            raise refusal(
-                f"“{load.beam}” has {len(source.carried)} supports, not {load.support}.", *where, "support"
-            )
+            raise refusal(f"“{load.beam}” has {len(source.carried)} supports, not {load.support}.", *where, "support")
         differ = snow_is_strength_level(source.beam.code) != snow_is_strength_level(beam.code)
         if differ and "S" in source.analysis.loading.cases:
             message = f"“{load.beam}” is to {source.beam.code}, whose snow load is on another basis than {beam.code}'s."

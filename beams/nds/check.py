@@ -73,7 +73,8 @@ class Result:
         if (edge := self.bending.slenderness) and not edge.passes:
             found.append(
                 f"The {'top' if edge.sagging else 'bottom'} edge of {edge.region.name} is too slender: RB is"
-                f" {max(edge.buckling.RB, 50.01):.2f}, over the limit of 50 (NDS 3.3.3.7). Brace it or widen the member."
+                f" {max(edge.buckling.RB, 50.01):.2f}, over the limit of 50 (NDS 3.3.3.7)."
+                " Brace it, or widen the member."
             )
         for support in self.bearing.supports:
             if support.min_lb < 0:
@@ -84,9 +85,7 @@ class Result:
                 )
         short = [str(one.index + 1) for one in self.bearing.supports if one.length_in < LEAST_CODE_BEARING_IN]
         if short:
-            found.append(
-                f"The bearing at support {', '.join(short)} is under the 1.5 in that codes commonly require."
-            )
+            found.append(f"The bearing at support {', '.join(short)} is under the 1.5 in that codes commonly require.")
         if len(self.analysis.loading.parts) == 1:
             found.append("No load is applied to this beam.")
         return (*found, *self.link_warnings, *self.material.warnings)

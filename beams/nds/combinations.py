@@ -71,9 +71,7 @@ def _combinations(
             kept.append(tuple((case, factor) for case, factor in factors.items() if case in cases))
     CD = durations(load_duration, snow_duration)
     # NDS 2.3.2.2: the shortest duration in a combination sets its factor
-    return tuple(
-        Combination(terms, max(CD[case] for case, _ in terms)) for terms in dict.fromkeys(kept) if terms
-    )
+    return tuple(Combination(terms, max(CD[case] for case, _ in terms)) for terms in dict.fromkeys(kept) if terms)
 
 
 def live_part(combination: Combination) -> Combination | None:

@@ -15,9 +15,7 @@ NOT_FOR_COMPOSITES = {
 
 def composite_material(member: Member, row: Row, options: Options) -> Material:
     width_in, depth_in = sizes.actual_size(member.size)
-    if refused := [
-        Problem(("options", key), why) for key, why in NOT_FOR_COMPOSITES.items() if getattr(options, key)
-    ]:
+    if refused := [Problem(("options", key), why) for key, why in NOT_FOR_COMPOSITES.items() if getattr(options, key)]:
         raise Refused(refused)
     if row["max_depth_in"] and depth_in > row["max_depth_in"]:
         raise refusal(f"{member.grade} is for depths up to {row['max_depth_in']:g} in.", "member", "size")
@@ -29,9 +27,7 @@ def composite_material(member: Member, row: Row, options: Options) -> Material:
     remarks, warnings = [], []
     if row["deep_over_in"] and depth_in > row["deep_over_in"]:
         table["Fv"] = row["Fv_deep"]
-        remarks.append(
-            f"Deeper than {row['deep_over_in']:g} in, this product takes Fv = {table['Fv']:g} psi."
-        )
+        remarks.append(f"Deeper than {row['deep_over_in']:g} in, this product takes Fv = {table['Fv']:g} psi.")
     depth_factor = formulas.depth_factor(row["reference_depth_in"], depth_in, row["depth_exponent"])
     if not row["depth_factor_cap"] and depth_factor > 1 and depth_in < min(row["depths_in"], default=0):
         warnings.append(
@@ -39,9 +35,7 @@ def composite_material(member: Member, row: Row, options: Options) -> Material:
             " factor. Check that factor against the maker's report."
         )
     if "G" in member.values:
-        warnings.append(
-            "The typed specific gravity is not used: composite lumber's weight comes from its density."
-        )
+        warnings.append("The typed specific gravity is not used: composite lumber's weight comes from its density.")
     factors = {
         "Ct": temperature_factors(options),
         "CV": {"Fb": min(depth_factor, row["depth_factor_cap"] or depth_factor)},

@@ -50,14 +50,10 @@ def check_deflections(analysis: Analysis) -> tuple[Deflection, Deflection]:
     """Live, then total."""
     demand = DeflectionDemand(analysis)
     live_limit, total_limit = analysis.beam.options.deflection_limits
-    return _check(analysis, demand, demand.live, live_limit), _check(
-        analysis, demand, demand.total, total_limit
-    )
+    return _check(analysis, demand, demand.live, live_limit), _check(analysis, demand, demand.total, total_limit)
 
 
-def _check(
-    analysis: Analysis, demand: DeflectionDemand, rows: list[Combination | None], limit: float
-) -> Deflection:
+def _check(analysis: Analysis, demand: DeflectionDemand, rows: list[Combination | None], limit: float) -> Deflection:
     material, regions = analysis.material, analysis.response.mesh.region
     combinations = tuple(one for one in dict.fromkeys(rows) if one)
     if not combinations:
@@ -65,9 +61,7 @@ def _check(
         return Deflection(None, 0.0, False, 0.0, limit, allowed_in, None, 0.0, (), (None,) * len(rows))
     peaks = [demand.peaks[combination] for combination in combinations]
     times_EI = np.array([peak.size for peak in peaks])
-    inches = formulas.deflection(
-        times_EI, material.adjusted("E"), material.member.plies, material.inertia_in4
-    )
+    inches = formulas.deflection(times_EI, material.adjusted("E"), material.member.plies, material.inertia_in4)
     lengths_in = demand.lengths_in[regions[[peak.segment for peak in peaks]]]
     ratios = formulas.ratio(inches, lengths_in / limit)
     index = first_largest(ratios)

@@ -43,21 +43,15 @@ def glulam_material(member: Member, row: Row, options: Options) -> Material:
         raise refusal(f"{member.grade} is not made wider than {row['max_width_in']:g} in.", "member", "size")
     for option, factor in (("incised", "incising"), ("repetitive", "repetitive member")):
         if getattr(options, option):
-            raise refusal(
-                f"The {factor} factor does not apply to glulam (NDS Table 5.3.1).", "options", option
-            )
+            raise refusal(f"The {factor} factor does not apply to glulam (NDS Table 5.3.1).", "options", option)
     columns, remarks, warnings = dict(row), [], []
     if row["deep_over_in"] and depth_in > row["deep_over_in"]:
         columns.update(Ex=row["Ex_deep"], Ex_min=row["Ex_min_deep"])
-        remarks.append(
-            f"Deeper than {row['deep_over_in']:g} in, this layup takes Ex = {row['Ex_deep']:,.0f} psi."
-        )
+        remarks.append(f"Deeper than {row['deep_over_in']:g} in, this layup takes Ex = {row['Ex_deep']:,.0f} psi.")
     table = {value: columns[names[options.flat]] for value, names in COLUMN_FOR.items()}
     is_southern_pine = "southern pine" in member.species.casefold()
     if depth_in < 4 * (1.375 if is_southern_pine else 1.5):
-        warnings.append(
-            f"Table 5A is for four or more laminations, which {depth_in:g} in of depth may not hold."
-        )
+        warnings.append(f"Table 5A is for four or more laminations, which {depth_in:g} in of depth may not hold.")
     factors = {
         "CM": WET if options.wet else UNITY,
         "Ct": temperature_factors(options),

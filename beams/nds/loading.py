@@ -84,11 +84,7 @@ def _own_pattern(case: str, places: list[tuple[str, bool]]) -> str:
         return f"{'full ' if half else ''}{case} throughout"
     if not loaded:
         return f"half {case} throughout" if half else f"{case} off"
-    return (
-        f"full {case} on {', '.join(loaded)}, half elsewhere"
-        if half
-        else f"{case} on {', '.join(loaded)} only"
-    )
+    return f"full {case} on {', '.join(loaded)}, half elsewhere" if half else f"{case} on {', '.join(loaded)} only"
 
 
 def _scaled(force: Force, by: float) -> Force:
@@ -100,9 +96,7 @@ def _scaled(force: Force, by: float) -> Force:
 def force_of(load: Load, layout: Layout) -> Force:
     """A load in the units of the statics. A reaction is given for 1 lb from its source."""
     if load.at_ft is not None:
-        return Point(
-            min(max(load.at_ft * 12, 0.0), layout.length_in), 1.0 if load.p_lb is None else load.p_lb
-        )
+        return Point(min(max(load.at_ft * 12, 0.0), layout.length_in), 1.0 if load.p_lb is None else load.p_lb)
     if load.type == "linear":
         start_plf, end_plf = load.w1_plf or 0.0, load.w2_plf or 0.0
     elif load.type == "area":
@@ -116,11 +110,7 @@ def force_of(load: Load, layout: Layout) -> Force:
 def _by_place(force: Force, layout: Layout) -> list[tuple[str, Force]]:
     if isinstance(force, Point):
         support = layout.support_at(force.at_in)
-        name = (
-            layout.regions[layout.region_at(force.at_in)].name
-            if support is None
-            else f"support {support + 1}"
-        )
+        name = layout.regions[layout.region_at(force.at_in)].name if support is None else f"support {support + 1}"
         return [(name, force)]
     shares = ((region.name, force.within(region.start_in, region.end_in)) for region in layout.regions)
     return [(name, share) for name, share in shares if share]
@@ -148,19 +138,13 @@ def build_loading(beam: Beam, self_weight_plf: float, carried: Mapping[int, Carr
                     grouped.setdefault((case, place), []).append(_scaled(force, largest))
                     continue
                 # Its source is patterned apart from this beam, so it switches on its own
-                values = [
-                    value * k for value in (largest, least) for k in (1, PATTERN_OFF[case] if switches else 1)
-                ]
+                values = [value * k for value in (largest, least) for k in (1, PATTERN_OFF[case] if switches else 1)]
                 two_valued.append(Part(case, (force,), max(values), min(values), place, load.beam))
     own = [
         Part(case, tuple(forces), 1.0, PATTERN_OFF[case] if place else 1.0, place)
         for (case, place), forces in grouped.items()
     ]
-    own.sort(
-        key=lambda part: (
-            part.forces[0].at_in if isinstance(part.forces[0], Point) else part.forces[0].start_in
-        )
-    )
+    own.sort(key=lambda part: part.forces[0].at_in if isinstance(part.forces[0], Point) else part.forces[0].start_in)
     self_weight = Part("D", (Spread(0.0, layout.length_in, 1 / 12, 1 / 12),), weight, weight)
     return Loading((self_weight, *own, *two_valued))
 
@@ -178,7 +162,5 @@ def table_3_3_3_loading(beam: Beam, loading: Loading) -> str:
         for force in forces
     ):
         return "uniform"
-    at_center = (
-        isinstance(force, Point) and abs(force.at_in - length_in / 2) <= SAME_PLACE_IN for force in forces
-    )
+    at_center = (isinstance(force, Point) and abs(force.at_in - length_in / 2) <= SAME_PLACE_IN for force in forces)
     return "center" if all(at_center) else "unlisted"

@@ -55,7 +55,5 @@ def _check_typed(member: Member, material: Material) -> None:
 def _typed_warnings(material: Material) -> list[str]:
     typed = material.member.values
     if "E" in typed and "Emin" not in typed:
-        return [
-            f"E is typed but Emin is not, so stability uses the table's {material.values['Emin']:,.0f} psi."
-        ]
+        return [f"E is typed but Emin is not, so stability uses the table's {material.values['Emin']:,.0f} psi."]
     return []

@@ -106,9 +106,7 @@ def _member(reader: Reader) -> Member:
         grade=reader.text("grade", 120),
         size=reader.text("size", 30),
         plies=reader.whole_number("plies", 1, MAX_PLIES, default=1),
-        values={
-            key: values.number(key, *limits) for key, limits in VALUE_RANGES.items() if key in values.data
-        },
+        values={key: values.number(key, *limits) for key, limits in VALUE_RANGES.items() if key in values.data},
     )
 
 
@@ -139,9 +137,7 @@ def parse_options(reader: Reader) -> Options:
     defaults = vars(Options())
     reader.allow_only(defaults)
     limits = reader.items("deflection_limits", 2, 2, default=defaults["deflection_limits"])
-    options: dict[str, Any] = {
-        "deflection_limits": tuple(limits.number(index, 60, 10_000) for index in limits.data)
-    }
+    options: dict[str, Any] = {"deflection_limits": tuple(limits.number(index, 60, 10_000) for index in limits.data)}
     for key, default in defaults.items():
         if isinstance(default, bool):
             options[key] = reader.flag(key, default)
@@ -187,9 +183,7 @@ def _check_positions(beam: Beam, loads: Reader) -> None:
         for key in ("at_ft", "from_ft", "to_ft"):
             at_ft = getattr(load, key)
             if at_ft is not None and (at_ft < -slack_ft or at_ft > beam.length_ft + slack_ft):
-                reader.refuse(
-                    key, f"{at_ft:.8g} ft is off the beam, which runs from 0 to {beam.length_ft:.8g} ft."
-                )
+                reader.refuse(key, f"{at_ft:.8g} ft is off the beam, which runs from 0 to {beam.length_ft:.8g} ft.")
         start_ft, end_ft = load.from_ft or 0.0, beam.length_ft if load.to_ft is None else load.to_ft
         if len(reader.problems) == before and end_ft - start_ft < 0.001:
             reader.refuse(

@@ -68,13 +68,9 @@ def sawn_material(member: Member, row: Row, options: Options) -> Material:
     if row["table"] == "4B" and wide > 12:
         remarks.append("Wider than 12 in: 0.9 on the 12 in values, without the increase for 4 in thickness.")
     if row["already_wet"] and options.wet:
-        remarks.append(
-            "These reference values are already for wet service, so they take no wet service factor."
-        )
+        remarks.append("These reference values are already for wet service, so they take no wet service factor.")
     density = density_of(member, row, WET_MOISTURE_PERCENT if options.wet else DRY_MOISTURE_PERCENT)
-    return Material(
-        member, row, width_in, depth_in, options.flat, values, factors, *density, remarks=tuple(remarks)
-    )
+    return Material(member, row, width_in, depth_in, options.flat, values, factors, *density, remarks=tuple(remarks))
 
 
 def _size_factors(row: Row, thick: int, wide: int) -> tuple[float, float, float]:

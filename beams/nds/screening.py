@@ -51,9 +51,7 @@ def _deflection_lines(analysis: Analysis) -> list[tuple[_Line, float]]:
             _line_at(analysis, combination, field, demand.peaks[combination]),
             float(demand.lengths_in[field.mesh.region[demand.peaks[combination].segment]]) / limit,
         )
-        for rows, limit in zip(
-            (demand.live, demand.total), analysis.beam.options.deflection_limits, strict=True
-        )
+        for rows, limit in zip((demand.live, demand.total), analysis.beam.options.deflection_limits, strict=True)
         for combination in set(rows)
         if combination
     ]
@@ -93,26 +91,18 @@ class Screen:
             allowed = stock.Fc_perp_psi * area_factor(analysis.beam, support)
             for index, combination in enumerate(analysis.combinations):
                 line = _line(analysis, combination, analysis.mix.worst(index, loads), loads)
-                ratios = np.maximum(
-                    ratios, formulas.bearing_stress(line.at(stock.weight_plf), area) / allowed
-                )
+                ratios = np.maximum(ratios, formulas.bearing_stress(line.at(stock.weight_plf), area) / allowed)
         if not stock.shear_free.all():
             ordinary = self._analysis_of(stock.material(int(stock.shear_free.argmin())))
             for line, allowed_in in _deflection_lines(ordinary):
-                inches = formulas.deflection(
-                    line.at(stock.weight_plf), stock.E_psi, stock.plies, stock.inertia_in4
-                )
+                inches = formulas.deflection(line.at(stock.weight_plf), stock.E_psi, stock.plies, stock.inertia_in4)
                 ratios = np.maximum(ratios, np.where(stock.shear_free, 0.0, inches / allowed_in))
         return ratios
 
     def may_pass(self, index: int) -> bool:
         """For one entry, from the bounds that do."""
         material = self.stock.material(index)
-        return (
-            self._bending_may_pass(material)
-            and self._shear_may_pass(material)
-            and self._may_be_stiff(material)
-        )
+        return self._bending_may_pass(material) and self._shear_may_pass(material) and self._may_be_stiff(material)
 
     def _analysis_of(self, material: Material) -> Analysis:
         return Analysis(self.analysis.beam, material, self.analysis.carried)
@@ -127,15 +117,11 @@ class Screen:
             stress = formulas.bending_stress(line.at(weight_plf), material.member.plies, material.modulus_in3)
             if stress <= 1e-6:
                 continue
-            buckling = buckling_of(
-                material, beam.options, beam.layout.regions[region], side == 0, analysis.load_shape
-            )
+            buckling = buckling_of(material, beam.options, beam.layout.regions[region], side == 0, analysis.load_shape)
             if buckling and buckling.RB > formulas.SLENDERNESS_LIMIT:
                 return False
             if buckling or CV < 1:
-                strength = bending_strength(
-                    material, side == 0, analysis.combinations[index].CD, buckling, CV
-                )
+                strength = bending_strength(material, side == 0, analysis.combinations[index].CD, buckling, CV)
                 if stress > strength.Fb_adj_psi * ROUNDING:
                     return False
         return True
@@ -154,8 +140,7 @@ class Screen:
             ]
         weight_plf, Fv_psi = material.weight_plf, material.adjusted("Fv") * ROUNDING
         return all(
-            formulas.shear_stress(line.at(weight_plf), material.member.plies, material.area_in2)
-            <= Fv_psi * CD
+            formulas.shear_stress(line.at(weight_plf), material.member.plies, material.area_in2) <= Fv_psi * CD
             for line, CD in self._shears[material.d_in]
         )
 

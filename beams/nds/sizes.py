@@ -31,9 +31,7 @@ def size_text(width: float, depth: float) -> str:
 def read_size(text: str) -> tuple[float, float]:
     match = _SIZE.fullmatch(text.strip())
     if not match:
-        raise refusal(
-            f"“{text}” is not a size. Write width x depth, as in 2x10 or 5.125x12.", "member", "size"
-        )
+        raise refusal(f"“{text}” is not a size. Write width x depth, as in 2x10 or 5.125x12.", "member", "size")
     width, depth = (
         float(decimal) if decimal else int(whole) + int(above) / int(below)
         for decimal, whole, above, below in (match.groups()[:4], match.groups()[4:])
@@ -55,14 +53,10 @@ def nominal_size(text: str) -> tuple[int, int]:
     is_dimension = thick in DIMENSION_THICKNESSES and wide in DIMENSION_WIDTHS
     is_timber = thick.is_integer() and wide.is_integer() and thick >= 5 and wide <= LARGEST_TIMBER
     if thick > wide:
-        message = (
-            f"Give the thickness first, as in {size_text(wide, thick)}, and lay it flat if it is so used."
-        )
+        message = f"Give the thickness first, as in {size_text(wide, thick)}, and lay it flat if it is so used."
         raise refusal(message, "member", "size")
     if not (is_dimension or is_timber):
-        message = (
-            f"{text} is not a nominal size of sawn lumber. Those run from 2x2 to 4x16, and 5x5 to 24x24."
-        )
+        message = f"{text} is not a nominal size of sawn lumber. Those run from 2x2 to 4x16, and 5x5 to 24x24."
         raise refusal(message, "member", "size")
     return int(thick), int(wide)
 

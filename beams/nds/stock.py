@@ -82,9 +82,7 @@ def wider_stock(catalogue: Catalogue, beam: Beam, kind: str | None, species: str
 
 
 @lru_cache(maxsize=6)
-def _wider_stock(
-    catalogue: Catalogue, kind: str | None, species: str | None, edition: int, options: Options
-) -> Stock:
+def _wider_stock(catalogue: Catalogue, kind: str | None, species: str | None, edition: int, options: Options) -> Stock:
     return Stock(
         [
             material

@@ -46,9 +46,7 @@ def buckling_of(
     loading = load_shape if lu_in >= region.length_in - SAME_PLACE_IN else "unlisted"
     le_in = formulas.effective_length(lu_in, material.d_in, loading)
     RB = formulas.slenderness_ratio(le_in, material.d_in, breadth_in)
-    return Buckling(
-        lu_in, loading, le_in, breadth_in, RB, formulas.buckling_stress(material.adjusted("Emin"), RB)
-    )
+    return Buckling(lu_in, loading, le_in, breadth_in, RB, formulas.buckling_stress(material.adjusted("Emin"), RB))
 
 
 def glulam_volume_factor(material: Material, length_in: float) -> float:

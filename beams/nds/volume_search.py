@@ -57,18 +57,14 @@ def worst_stretch(analysis: Analysis, combination: int, start: Peak, CL: float) 
     return best
 
 
-def _stretch(
-    analysis: Analysis, multipliers: Array, sign: int, region: int, CL: float, noise: float
-) -> Stretch:
+def _stretch(analysis: Analysis, multipliers: Array, sign: int, region: int, CL: float, noise: float) -> Stretch:
     field = analysis.response.moment_lbin
     mesh = field.mesh
     moment = sign * field.combined(multipliers)
     own = slice(mesh.first[region], mesh.last[region] + 1)
     sizes, t = cubic_maxima(moment[own])
     zeros_in = zero_places_in(field, moment, noise)
-    after = np.searchsorted(zeros_in, mesh.edges_in[own] + t * mesh.lengths_in[own]).clip(
-        1, len(zeros_in) - 1
-    )
+    after = np.searchsorted(zeros_in, mesh.edges_in[own] + t * mesh.lengths_in[own]).clip(1, len(zeros_in) - 1)
     lengths_in = np.where(sizes > noise, zeros_in[after] - zeros_in[after - 1], mesh.layout.length_in)
     factors = {length: min(CL, glulam_volume_factor(analysis.material, length)) for length in set(lengths_in)}
     severities = sizes / [factors[length] for length in lengths_in]

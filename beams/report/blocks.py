@@ -142,9 +142,7 @@ class Sheet:
 
         `computed` is what the check found. `symbols` words the formula of a sum whose terms have no names.
         """
-        if computed is not None and not math.isclose(
-            term.value, computed, rel_tol=1e-6, abs_tol=1e-4 * 0.1**digits
-        ):
+        if computed is not None and not math.isclose(term.value, computed, rel_tol=1e-6, abs_tol=1e-4 * 0.1**digits):
             raise NotAsComputed(f"{label}: the report has {term.value}, and the check {computed}")
         if symbols is None and term.symbol != symbol:
             sides = [typeset(term, False, rich(f"{symbol} = "))]

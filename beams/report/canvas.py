@@ -1,6 +1,5 @@
 """A strip of drawing along the beam, measured in points, whose labels keep clear of one another."""
 
-import base64
 import io
 import threading
 from collections.abc import Iterable, Sequence
@@ -17,6 +16,7 @@ from matplotlib.transforms import Affine2D
 from PIL import Image, ImageFont
 
 from .blocks import Picture
+from .text import png_uri
 
 _DRAWING = threading.Lock()  # Fonts and figures are not safe in threads
 FONT_FOLDER = Path(matplotlib.get_data_path()) / "fonts" / "ttf"
@@ -98,14 +98,10 @@ class Canvas:
             if self._shapes:
                 outlines, fills, edges = zip(*self._shapes, strict=True)
                 figure.add_artist(
-                    PolyCollection(
-                        outlines, facecolors=fills, edgecolors=edges, linewidths=0.7, transform=points
-                    )
+                    PolyCollection(outlines, facecolors=fills, edgecolors=edges, linewidths=0.7, transform=points)
                 )
             paths, weights, colors = zip(*self._lines, strict=True)
-            figure.add_artist(
-                LineCollection(paths, linewidths=weights, colors=colors, transform=points, zorder=2)
-            )
+            figure.add_artist(LineCollection(paths, linewidths=weights, colors=colors, transform=points, zorder=2))
             texts = [
                 (1.0, top, title, True),
                 *((left, foot, text, False) for left, _, foot, text in self._labels),
@@ -124,10 +120,4 @@ class Canvas:
         file = io.BytesIO()
         image.save(file, "PNG", compress_level=2)
         description = "; ".join([title, *(text for *_, text in self._labels)])
-        return Picture(
-            description, png_uri(file.getvalue()), round(self.width_pt / 0.75), round(height_pt / 0.75)
-        )
-
-
-def png_uri(png: bytes) -> str:
-    return "data:image/png;base64," + base64.b64encode(png).decode()
+        return Picture(description, png_uri(file.getvalue()), round(self.width_pt / 0.75), round(height_pt / 0.75))

@@ -17,15 +17,11 @@ def conventions(result: Result) -> Iterator[str]:
     elif options.wet and material.moisture_percent:
         yield f"Self-weight assumes {short(material.moisture_percent)}% moisture."
     if material.member.plies > 1:
-        buckles = (
-            result.bending.slenderness is not None or options.unbraced_top_ft != 0 or not beam.is_simple_span
-        )
+        buckles = result.bending.slenderness is not None or options.unbraced_top_ft != 0 or not beam.is_simple_span
         if not options.plies_act_together:
             yield "Plies share the load equally, and each buckles alone."
         else:
-            yield "Plies share the load equally" + (
-                " and must be fastened to act as one." if buckles else "."
-            )
+            yield "Plies share the load equally" + (" and must be fastened to act as one." if buckles else ".")
     if options.repetitive:
         yield "C_r needs three or more members at 24 in or less, joined by a load-sharing deck."
     yield from _load_conventions(result, cases)

@@ -41,9 +41,7 @@ def shares_at(field: Field, place: Place) -> Array:
     """Each part's response at a place, taken on the side of its own region."""
     mesh = field.mesh
     region = mesh.layout.regions.index(place.region)
-    segment = int(
-        np.clip(np.searchsorted(mesh.edges_in, place.at_in) - 1, mesh.first[region], mesh.last[region])
-    )
+    segment = int(np.clip(np.searchsorted(mesh.edges_in, place.at_in) - 1, mesh.first[region], mesh.last[region]))
     t = (place.at_in - mesh.edges_in[segment]) / mesh.lengths_in[segment]
     return field.at(segment, t)
 
@@ -61,11 +59,7 @@ def sum_of_cases(result: Result, place: Place, shares: Array, symbol: str, digit
 
 def work_uniform_load(sheet: Sheet, result: Result, place: Place) -> Term:
     shares = 12 * result.analysis.response.load_pli.right_of(0.0)
-    label = (
-        "Load, with self-weight"
-        if result.beam.options.self_weight and "D" in place.combination.factors
-        else "Load"
-    )
+    label = "Load, with self-weight" if result.beam.options.self_weight and "D" in place.combination.factors else "Load"
     return sheet.work(label, "w", sum_of_cases(result, place, shares, "w", 2), "plf", 2)
 
 
@@ -89,11 +83,7 @@ def _work_free_body(sheet: Sheet, result: Result, signed_lbin: float, digits: in
     place, analysis = result.bending.place, result.analysis
     region, regions = place.region, result.beam.layout.regions
     overhang = next(
-        (
-            one
-            for one in regions
-            if one.is_overhang and one.start_in - 1e-6 <= place.at_in <= one.end_in + 1e-6
-        ),
+        (one for one in regions if one.is_overhang and one.start_in - 1e-6 <= place.at_in <= one.end_in + 1e-6),
         None,
     )
     if overhang is None and result.beam.layout.support_at(place.at_in) is not None:
@@ -111,7 +101,7 @@ def _work_free_body(sheet: Sheet, result: Result, signed_lbin: float, digits: in
         sheet.say(meaning.format("on the overhang beyond this place"), leads=True)
         term, symbols = -1 * reduce(add, loads), "−Σ W · e"
     else:
-        shear = given("", place.multipliers @ analysis.response.shear_lb.right_of(region.start_in), 2)
+        shear = given("", float(place.multipliers @ analysis.response.shear_lb.right_of(region.start_in)), 2)
         start = float(place.multipliers @ analysis.response.moment_lbin.right_of(region.start_in))
         term, symbols = shear * given("", place.at_in - region.start_in, 2), "V_0 · a"
         known = "V_0 is the shear"
@@ -139,13 +129,8 @@ def _resultants(result: Result, place: Place, start_in: float, end_in: float) ->
         if isinstance(force, Spread):
             if share := force.within(start_in, end_in):
                 extent = (share.start_in, share.end_in)
-                spreads[extent] = spreads.get(extent, np.zeros(2)) + np.array(
-                    (share.start_pli, share.end_pli)
-                )
-        elif (
-            _has_arm(result, force, place)
-            and start_in - SAME_PLACE_IN <= force.at_in <= end_in + SAME_PLACE_IN
-        ):
+                spreads[extent] = spreads.get(extent, np.zeros(2)) + np.array((share.start_pli, share.end_pli))
+        elif _has_arm(result, force, place) and start_in - SAME_PLACE_IN <= force.at_in <= end_in + SAME_PLACE_IN:
             points[force.at_in] = points.get(force.at_in, 0.0) + force.force_lb
     found = list(points.items())
     for (start, end), (first, last) in spreads.items():

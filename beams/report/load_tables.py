@@ -21,9 +21,7 @@ def range_text(largest: float, least: float, digits: int = 0) -> str:
 
 def load_size(load: Load, carried: Carried | None = None) -> str:
     if load.type == "reaction":
-        each = ", ".join(
-            f"{case} {range_text(*pair, 1)}" for case, pair in (carried or {}).items() if any(pair)
-        )
+        each = ", ".join(f"{case} {range_text(*pair, 1)}" for case, pair in (carried or {}).items() if any(pair))
         spacing = f", one every {short(load.spacing_in)} in" if load.spacing_in else ""
         return f"{load.beam}, support {load.support}{spacing}" + (f": {each} lb" if each else "")
     if load.p_lb is not None:
@@ -90,11 +88,7 @@ def list_combinations(sheet: Sheet, result: Result) -> None:
     checks = [getattr(result, key) for key in CHECK_NAMES]
     governing = [
         next(
-            (
-                row
-                for row, ratio in enumerate(one.by_combination)
-                if ratio and ratio >= one.ratio * (1 - 1e-10)
-            ),
+            (row for row, ratio in enumerate(one.by_combination) if ratio and ratio >= one.ratio * (1 - 1e-10)),
             None,
         )
         for one in checks
@@ -130,9 +124,7 @@ def list_reactions(sheet: Sheet, result: Result) -> None:
     sheet.heading("Reactions")
     text = "In lb, positive upward, without the load on the outer half of a bearing. Cases are unfactored"
     switches = analysis.mix.swing.any()
-    sheet.say(
-        text + ("; two values are the largest and least over the patterns." if switches else "."), leads=True
-    )
+    sheet.say(text + ("; two values are the largest and least over the patterns." if switches else "."), leads=True)
     if cases:
         columns = [
             Column("Support", 10),
@@ -159,9 +151,7 @@ def list_reactions(sheet: Sheet, result: Result) -> None:
         for one in supports
     ]
     columns = [Column("Support", 10), Column("Largest", 28, "left"), Column("Least", 28, "left")]
-    sheet.add(
-        Table([*columns, Column("Bearing, in", 12), Column("Required, in", 14), Column("CSI", 8)], rows)
-    )
+    sheet.add(Table([*columns, Column("Bearing, in", 12), Column("Required, in", 14), Column("CSI", 8)], rows))
 
 
 def carriers_text(carriers: Carriers) -> str:
@@ -171,9 +161,5 @@ def carriers_text(carriers: Carriers) -> str:
 def list_carried(sheet: Sheet, result: Result, carriers: Carriers) -> None:
     for support, name in carriers:
         if support <= len(result.carried):
-            each = ", ".join(
-                f"{case} {range_text(*pair, 1)}" for case, pair in result.carried[support - 1].items()
-            )
-            sheet.add(
-                Paragraph(f"Support {support} bears on {name}, which takes its bearing load: {each or 0} lb.")
-            )
+            each = ", ".join(f"{case} {range_text(*pair, 1)}" for case, pair in result.carried[support - 1].items())
+            sheet.add(Paragraph(f"Support {support} bears on {name}, which takes its bearing load: {each or 0} lb."))

@@ -25,11 +25,7 @@ def work_section(sheet: Sheet, material: Material) -> None:
     count = material.member.plies
     sheet.say(
         f"Breadth b = {short(b.value, 4, 3)} in and depth d = {short(d.value, 4, 3)} in"
-        + (
-            f", for one of N = {count} plies that share the load equally."
-            if count > 1
-            else ", with N = 1 ply."
-        )
+        + (f", for one of N = {count} plies that share the load equally." if count > 1 else ", with N = 1 ply.")
         + (" The member is laid flat, so it bends about its y axis." if material.flat else ""),
         leads=True,
     )
@@ -71,9 +67,7 @@ def list_reference_values(sheet: Sheet, material: Material) -> None:
             for key, value in member.values.items()
         )
         apparent = " The typed E is taken as apparent." if "E" in member.values else ""
-        sheet.add(
-            Paragraph(rich(f"Typed by the engineer, in place of the table's: {typed}.{apparent}"), "strong")
-        )
+        sheet.add(Paragraph(rich(f"Typed by the engineer, in place of the table's: {typed}.{apparent}"), "strong"))
     for remark in material.remarks:
         sheet.add(Paragraph(remark))
 
@@ -85,9 +79,7 @@ def work_weight(sheet: Sheet, result: Result) -> None:
         origin = "typed" if "density_pcf" in material.member.values else "tabulated"
         density = sheet.work(f"Density, {origin}", "ρ", given("ρ", material.density_pcf), "pcf", 2)
     else:
-        term = formulas.density_pcf(
-            given("G", material.specific_gravity), given("mc", material.moisture_percent)
-        )
+        term = formulas.density_pcf(given("G", material.specific_gravity), given("mc", material.moisture_percent))
         label = f"Density, at mc = {short(material.moisture_percent)}% moisture"
         density = sheet.work(label, "ρ", term, "pcf", 2, "Suppl. 3.1.3", material.density_pcf)
     section = (symbols.plies(material), symbols.area(material))
@@ -97,8 +89,6 @@ def work_weight(sheet: Sheet, result: Result) -> None:
     volume = sheet.work(f"Volume, over {extent}", "Vol", formulas.volume_ft3(*section, span), "ft³", 3)
     sheet.work("Total weight", "W_total", formulas.weight_lb(density, total), "lb", 1)
     weight = sheet.work("Self-weight", "W_s", formulas.weight_lb(density, volume), "lb", 1)
-    sheet.work(
-        "Distributed", "w_s", formulas.weight_plf(weight, span), "plf", 2, computed=material.weight_plf
-    )
+    sheet.work("Distributed", "w_s", formulas.weight_plf(weight, span), "plf", 2, computed=material.weight_plf)
     if not beam.options.self_weight:
         sheet.say("This weight is not added to the loads.")

@@ -103,9 +103,7 @@ def _total(case: str, spreads: list[Spread]) -> _Block:
     summed = []
     for start_in, end_in in pairwise(edges):
         shares = [share for spread in spreads if (share := spread.within(start_in, end_in))]
-        summed.append(
-            Spread(start_in, end_in, sum(s.start_pli for s in shares), sum(s.end_pli for s in shares))
-        )
+        summed.append(Spread(start_in, end_in, sum(s.start_pli for s in shares), sum(s.end_pli for s in shares)))
     peak = max((pli for spread in summed for pli in (spread.start_pli, spread.end_pli)), key=abs)
     return _Block(summed, f"{case}, all together: up to {fixed(peak * 12, 0)} plf")
 
@@ -116,9 +114,7 @@ def _draw_blocks(canvas: Canvas, blocks: list[_Block], foot: float) -> None:
         start, end = canvas.x(block.spreads[0].start_in), canvas.x(block.spreads[-1].end_in)
         left, right = canvas.extent((start + end) / 2, block.text)
         taken = (min(left - 3, start + 0.1), max(right + 3, end - 0.1))
-        lane = next(
-            (lane for lane in lanes if all(taken[1] <= low or high <= taken[0] for low, high in lane)), None
-        )
+        lane = next((lane for lane in lanes if all(taken[1] <= low or high <= taken[0] for low, high in lane)), None)
         if lane is None:
             lanes.append(lane := [])
         lane.append(taken)
@@ -146,14 +142,10 @@ def _draw_supports(canvas: Canvas, result: Result) -> None:
         text = f"{fixed(support.max_lb, 0)} lb"
         lines = [f"R{support.index + 1}", text] if terse else [f"R{support.index + 1} = {text}"]
         if support.min_lb < 0:
-            lines.append(
-                f"↑ {fixed(-support.min_lb, 0)} lb" if terse else f"uplift {fixed(-support.min_lb, 0)} lb"
-            )
+            lines.append(f"↑ {fixed(-support.min_lb, 0)} lb" if terse else f"uplift {fixed(-support.min_lb, 0)} lb")
         foot = -22.0 + LINE_PT
         for line in lines:
-            foot = next(
-                y for y in np.arange(foot - LINE_PT, -999, -LINE_PT).tolist() if canvas.label(x, line, [y])
-            )
+            foot = next(y for y in np.arange(foot - LINE_PT, -999, -LINE_PT).tolist() if canvas.label(x, line, [y]))
         lowest = min(lowest, foot)
     level = lowest - 8
     canvas.line([(canvas.x(0), level), (canvas.x(layout.length_in), level)], 0.5)

@@ -8,12 +8,13 @@ from beams.nds.beam import CASES, LOAD_STANDARDS, MEMBER_TYPES, Beam, span_exces
 from beams.nds.check import CHECK_NAMES, Result
 from beams.nds.deflection import Deflection
 from beams.nds.material import COLUMNS
+from beams.nds.sizing import Sizing
 from beams.units import feet_and_inches, ratio_text
 
 from .blocks import Column, Row, Table
 from .conventions import conventions
 from .demands import is_plain, is_uniform_simple_span
-from .load_tables import Carriers, carriers_text, load_place, load_size
+from .load_tables import Carriers, carriers_text, load_place, load_size, required_text
 from .symbols import FACTOR_NAMES
 from .text import factor_text, feet, fixed, rich, short, significant
 from .worked_deflection import limit_text, span_over_text
@@ -65,10 +66,7 @@ class Summary:
     @property
     def has_room(self) -> bool:
         """Whether the page can be set loosely and still hold it all."""
-        return (
-            len(self.conventions) + 2 * len(self.warnings) + len(self.loads) + len(self.short_notes) / 50
-            <= 12
-        )
+        return len(self.conventions) + 2 * len(self.warnings) + len(self.loads) + len(self.short_notes) / 50 <= 12
 
 
 def check_lines(result: Result) -> list[CheckLine]:
@@ -106,11 +104,7 @@ def check_lines(result: Result) -> list[CheckLine]:
     ]
     if result.too_slender and (edge := bending.slenderness):
         ratio = edge.buckling.RB / formulas.SLENDERNESS_LIMIT
-        lines.append(
-            CheckLine(
-                "Slenderness", rich(f"R_B = {fixed(max(edge.buckling.RB, 50.01), 2)}"), "50", ratio, "–"
-            )
-        )
+        lines.append(CheckLine("Slenderness", f"RB = {fixed(max(edge.buckling.RB, 50.01), 2)}", "50", ratio, "–"))
     return lines
 
 
@@ -119,6 +113,18 @@ def headline(result: Result) -> str:
         return f"passes. {result.governing} governs, at a ratio of {ratio_text(result.ratio)}."
     failed = [f"{line.name.lower()} ({line.ratio_text})" for line in check_lines(result) if not line.passes]
     return f"fails in {', '.join(failed)}."
+
+
+def no_size_passes(sizing: Sizing) -> str:
+    if sizing.nearest is None:
+        return "No stock member is within the size limits and suits the options."
+    nearest = sizing.nearest
+    text = f"None of {sizing.considered:,} stock members passes."
+    text += f" The nearest, {nearest.beam.member.label}, {headline(nearest)}"
+    if nearest.bearing.ratio > 1:
+        support = nearest.bearing.governing
+        text += f" Bearing length needed at support {support.index + 1}, in inches: {required_text(support)}."
+    return text
 
 
 def summarise(result: Result, building_code: str, carriers: Carriers) -> Summary:
@@ -197,9 +203,7 @@ def _beam_data(result: Result, carriers: Carriers) -> Iterator[tuple[str, str]]:
     yield "Grade", member.grade + (", with typed values" if member.values else "")
     actual = f"{short(material.width_in)} × {short(material.depth_in)} in"
     yield "Size", f"{member.size} ({actual})" if member.type == "sawn" else actual
-    clear_ft = [
-        span + span_excess_ft("clear", beam.bearing_in[n : n + 2]) for n, span in enumerate(beam.spans_ft)
-    ]
+    clear_ft = [span + span_excess_ft("clear", beam.bearing_in[n : n + 2]) for n, span in enumerate(beam.spans_ft)]
     if len(beam.spans_ft) == 1:
         yield from (("Design span", _length(beam.spans_ft[0])), ("Clear span", _length(clear_ft[0])))
     else:
@@ -276,27 +280,20 @@ def _factors(result: Result) -> Table:
         factors["CV"] = {"Fb": on_Fb["CV"]}
     if result.bearing.governing.Cb != 1:
         factors["Cb"] = {"Fc_perp": result.bearing.governing.Cb}
-    marks = {
-        name: letter for letter, (names, _) in zip("abcdef", _notes(result), strict=False) for name in names
-    }
+    marks = {name: letter for letter, (names, _) in zip("abcdef", _notes(result), strict=False) for name in names}
     rows = [
         Row(
             [
                 rich(f"C_{name[1:]}"),
                 title + (f" ({marks[name]})" if name in marks else ""),
-                *(
-                    factor_text(factors[name][column]) if column in factors[name] else "–"
-                    for column in COLUMNS
-                ),
+                *(factor_text(factors[name][column]) if column in factors[name] else "–" for column in COLUMNS),
             ]
         )
         for name, title in FACTOR_NAMES.items()
         if name in factors
     ]
     titles = ("F_b", "F_t", "F_v", "F_c", "F_c⊥", "E, E_min")
-    return Table(
-        [Column("Factor", 8), Column("", 26, "left"), *(Column(rich(title), 11) for title in titles)], rows
-    )
+    return Table([Column("Factor", 8), Column("", 26, "left"), *(Column(rich(title), 11) for title in titles)], rows)
 
 
 def _notes(result: Result) -> Iterator[tuple[tuple[str, ...], str]]:

@@ -1,5 +1,6 @@
 """How numbers and symbols are set."""
 
+import base64
 import math
 import re
 from decimal import ROUND_HALF_UP, Context, Decimal
@@ -49,3 +50,7 @@ def factor_text(value: float) -> str:
 
 def feet(length_ft: float) -> str:
     return f"{short(length_ft, 3, at_least=2)} ft"
+
+
+def png_uri(png: bytes) -> str:
+    return "data:image/png;base64," + base64.b64encode(png).decode()

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from PIL import Image
 
-from .canvas import png_uri
+from .text import png_uri
 
 LOGO_BOX_PT = (84, 40)
 
@@ -50,12 +50,14 @@ class TitleBlock:
         scale = min(LOGO_BOX_PT[0] / width, LOGO_BOX_PT[1] / height)
         # xhtml2pdf and browsers both read an image's width and height as pixels, at 0.75 pt each
         size = {"width": max(1, round(width * scale / 0.75)), "height": max(1, round(height * scale / 0.75))}
-        return {"uri": png_uri(self.logo_png), **size}
+        return {
+            "uri": png_uri(self.logo_png),
+            **size,
+            **{f"cover_{name}": round(1.8 * pixels) for name, pixels in size.items()},
+        }
 
     @property
     def is_crowded(self) -> bool:
         """Whether its text needs the smaller type."""
         top_row = max(len(self.subject), len(self.customer), len(self.location), 2 * len(self.job_number))
-        return (
-            top_row > 52 or len(self.contact) + len(self.reproduction_notice) > 420 or len(self.engineer) > 40
-        )
+        return top_row > 52 or len(self.contact) + len(self.reproduction_notice) > 420 or len(self.engineer) > 40

@@ -20,11 +20,7 @@ class Piece:
     @property
     def unbroken(self) -> str:
         """So that a line wraps at its equals signs, unless one side is a line in itself."""
-        return (
-            mark_safe(self.html.replace(" ", "\N{NO-BREAK SPACE}"))
-            if len(strip_tags(self.html)) < 72
-            else self.html
-        )
+        return mark_safe(self.html.replace(" ", "\N{NO-BREAK SPACE}")) if len(strip_tags(self.html)) < 72 else self.html
 
 
 def typeset(term: Term, in_figures: bool, before: str = "") -> list[Piece]:
@@ -34,11 +30,7 @@ def typeset(term: Term, in_figures: bool, before: str = "") -> list[Piece]:
             piece = Piece(pieces.pop().html + piece.html)
         pieces.append(piece)
     # Every piece of html here is built from `rich`, which escapes
-    return [
-        Piece(mark_safe(one.html.strip()), mark_safe(one.below), one.kind)
-        for one in pieces
-        if one.html.strip()
-    ]
+    return [Piece(mark_safe(one.html.strip()), mark_safe(one.below), one.kind) for one in pieces if one.html.strip()]
 
 
 @dataclass(frozen=True)
@@ -68,11 +60,7 @@ class _Setter:
         pieces = self.row(term, stacked)
         stands_alone = stacked and term.operation == "/" and binding <= _BINDING["^"]
         negative = pieces[0].kind == "text" and pieces[0].html.startswith("−") and not leads
-        return (
-            _bracketed(pieces)
-            if negative or (_BINDING[term.operation] < binding and not stands_alone)
-            else pieces
-        )
+        return _bracketed(pieces) if negative or (_BINDING[term.operation] < binding and not stands_alone) else pieces
 
     def _power(self, base: Term, exponent: Term, stacked: bool) -> list[Piece]:
         if exponent.symbol == "0.5":

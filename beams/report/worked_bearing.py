@@ -13,9 +13,7 @@ from .terms import Term, given
 def work_bearing(sheet: Sheet, result: Result) -> None:
     material, support = result.material, result.bearing.governing
     sheet.heading("Bearing")
-    sheet.say(
-        "The bearing stress f_c⊥ shall not exceed the adjusted design value F_c⊥′ (NDS 3.10.2).", leads=True
-    )
+    sheet.say("The bearing stress f_c⊥ shall not exceed the adjusted design value F_c⊥′ (NDS 3.10.2).", leads=True)
     symbols.say_place(sheet, result, support.place, "bearing", f"support {support.index + 1}")
     length = given("ℓ_b", support.length_in)
     more = {}
@@ -48,24 +46,18 @@ def _work_load(sheet: Sheet, result: Result, support: Support, length: Term) -> 
     if is_uniform_simple_span(result):
         term = work_uniform_load(sheet, result, support.place) * span_ft(result) / 2
     else:
-        term = sum_of_cases(
-            result, support.place, result.analysis.response.reactions_lb[:, support.index], "R", 2
-        )
+        term = sum_of_cases(result, support.place, result.analysis.response.reactions_lb[:, support.index], "R", 2)
     reaction = sheet.work("Reaction", "R", term, "lb", 2, computed=support.reaction_lb)
     if not support.end_load_plf:
         return reaction
     term = formulas.end_bearing_load(reaction, load, length)
-    return sheet.work(
-        "With the load on the bearing's outer half", "R_b", term, "lb", 2, computed=support.R_lb
-    )
+    return sheet.work("With the load on the bearing's outer half", "R_b", term, "lb", 2, computed=support.R_lb)
 
 
 def _work_required(sheet: Sheet, result: Result, support: Support) -> None:
     material, required = result.material, support.required
     if required.length_in is None:
-        sheet.say(
-            "No length of bearing is enough: the distributed load alone is more than the wood can bear."
-        )
+        sheet.say("No length of bearing is enough: the distributed load alone is more than the wood can bear.")
     elif required.length_in:
         term = formulas.required_bearing(
             given("R", required.reaction_lb, 2),

@@ -22,9 +22,7 @@ TABLE_ROWS = {
 def work_bending(sheet: Sheet, result: Result) -> None:
     bending, material = result.bending, result.material
     sheet.heading("Bending")
-    sheet.say(
-        "The bending stress f_b shall not exceed the adjusted design value F_b′ (NDS 3.3.1).", leads=True
-    )
+    sheet.say("The bending stress f_b shall not exceed the adjusted design value F_b′ (NDS 3.3.1).", leads=True)
     symbols.say_place(sheet, result, bending.place, "sagging" if bending.sagging else "hogging")
     moment = work_moment(sheet, result)
     _work_size_factors(sheet, material)
@@ -61,11 +59,7 @@ def _work_size_factors(sheet: Sheet, material: Material) -> None:
     if material.row.get("table") == "4D" and material.d_in > 12:
         term = formulas.timber_size_factor(symbols.depth(material))
         sheet.work("Size factor", "C_F", term, "", 3, "NDS 4.3.6.2", material.factors["CF"]["Fb"])
-    if (
-        material.member.type == "glulam"
-        and material.flat
-        and not tabulated_flat_use_factor(material.width_in)
-    ):
+    if material.member.type == "glulam" and material.flat and not tabulated_flat_use_factor(material.width_in):
         term = formulas.timber_size_factor(symbols.depth(material))
         sheet.work("Flat use factor", "C_fu", term, "", 3, "NDS 5.3.7", material.factors["Cfu"]["Fb"])
 
@@ -109,9 +103,7 @@ def _work_stability(sheet: Sheet, result: Result, reference: Term) -> None:
     Fb_star = sheet.work("Value without C_L", "F_b*", term, "psi", 1)
     alpha = sheet.work("Their ratio", "α", formulas.ratio(FbE, Fb_star), "", 4)
     digits = max(3, digits_for(factors["CL"], 3))
-    sheet.work(
-        "Stability factor", "C_L", formulas.stability_factor(alpha), "", digits, "NDS 3.3.3.8", factors["CL"]
-    )
+    sheet.work("Stability factor", "C_L", formulas.stability_factor(alpha), "", digits, "NDS 3.3.3.8", factors["CL"])
 
 
 def _work_slenderness(sheet: Sheet, material: Material, buckling: Buckling) -> Term:
@@ -126,8 +118,6 @@ def _work_slenderness(sheet: Sheet, material: Material, buckling: Buckling) -> T
     term = formulas.slenderness_ratio(le, depth, breadth)
     RB = sheet.work("Slenderness", "R_B", term, "", 2, "NDS 3.3.3.6", buckling.RB)
     passes, limit = buckling.RB <= formulas.SLENDERNESS_LIMIT, short(formulas.SLENDERNESS_LIMIT)
-    comparison = (
-        f"R_B = {RB.figures} ≤ {limit}" if passes else f"R_B = {fixed(max(buckling.RB, 50.01), 2)} > {limit}"
-    )
+    comparison = f"R_B = {RB.figures} ≤ {limit}" if passes else f"R_B = {fixed(max(buckling.RB, 50.01), 2)} > {limit}"
     sheet.add(Verdict(rich(f"{comparison} (NDS 3.3.3.7)"), "", passes), with_last=True)
     return RB

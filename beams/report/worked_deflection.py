@@ -34,15 +34,11 @@ def limit_text(check: Deflection) -> str:
 def work_deflection(sheet: Sheet, result: Result) -> None:
     material = result.material
     sheet.heading("Deflection")
-    sheet.say(
-        "The movement Δ, up or down, shall not exceed its limit (NDS 3.5.1, IBC Table 1604.3).", leads=True
-    )
+    sheet.say("The movement Δ, up or down, shall not exceed its limit (NDS 3.5.1, IBC Table 1604.3).", leads=True)
     term = symbols.adjusted(material, "E")
     modulus = sheet.work("Adjusted modulus", "E′", term, "psi", 0, computed=material.adjusted("E"))
     if material.shear_free:
-        sheet.say(
-            "This E is shear-free, so Δ includes shear deformation, with G = E/16 and a shape factor of 1.2."
-        )
+        sheet.say("This E is shear-free, so Δ includes shear deformation, with G = E/16 and a shape factor of 1.2.")
     for name, check in (("Live", result.live_deflection), ("Total", result.total_deflection)):
         if check.place is None or not check.inches:
             sheet.say(f"{name} load deflection: no such load moves this beam.")
@@ -65,9 +61,7 @@ def work_deflection(sheet: Sheet, result: Result) -> None:
         )
 
 
-def _work_movement(
-    sheet: Sheet, result: Result, check: Deflection, place: Place, E: Term, symbol: str
-) -> Term:
+def _work_movement(sheet: Sheet, result: Result, check: Deflection, place: Place, E: Term, symbol: str) -> Term:
     material = result.material
     plies, inertia = symbols.plies(material), symbols.inertia(material)
     if is_uniform_simple_span(result):

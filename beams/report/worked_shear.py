@@ -28,9 +28,7 @@ def work_shear(sheet: Sheet, result: Result) -> None:
     where = ""
     if reduction:
         side = "right" if shear.place.region.left_support == reduction.support else "left"
-        where = f"support {reduction.support + 1}" + (
-            "" if result.beam.is_simple_span else f", on its {side}"
-        )
+        where = f"support {reduction.support + 1}" + ("" if result.beam.is_simple_span else f", on its {side}")
     symbols.say_place(sheet, result, shear.place, "shear", where)
     term = symbols.adjusted(material, "Fv", CD=shear.place.combination.CD)
     allowed = sheet.work("Adjusted value", "F_v′", term, "psi", 2, computed=shear.Fv_adj_psi)
@@ -47,9 +45,7 @@ def work_shear(sheet: Sheet, result: Result) -> None:
         if not reduction:
             term = formulas.shear_stress(force, *section)
             stress = sheet.work("Shear stress", "f_v", term, "psi", 2, "NDS 3.4.2", shear.fv_reduced_psi)
-            sheet.say(
-                "This section is checked in full. The larger shear beside a support is less once reduced."
-            )
+            sheet.say("This section is checked in full. The larger shear beside a support is less once reduced.")
         at_support = reduction and abs(reduction.at_support_lb - shear.V_lb) < 1e-6
         term = formulas.shear_stress(given("V" if at_support else "V_max", shear.V_lb, 2), *section)
         label = "Without the reduction" if at_support else "Largest shear of this combination, unreduced"
@@ -73,9 +69,7 @@ def _work_force(sheet: Sheet, result: Result) -> Term:
         load = work_uniform_load(sheet, result, shear.place)
         if load.value < 0:
             load = given("|w|", -load.value, 2)
-        full = sheet.work(
-            "Shear at the support", "V", load * span_ft(result) / 2, "lb", 2, computed=shear.V_lb
-        )
+        full = sheet.work("Shear at the support", "V", load * span_ft(result) / 2, "lb", 2, computed=shear.V_lb)
         if not reduction:
             return full
         label = f"Less the load within {depth.symbol}"
@@ -97,9 +91,7 @@ def _work_reduction(sheet: Sheet, result: Result, reduction: Reduction, full: Te
     ]
     if reliefs:
         wording += f" − Σ V_P · (1 − x/{d})"
-        meaning += (
-            f" V_P is the shear from a point load x inches from the bearing's face, which counts x/{d}."
-        )
+        meaning += f" V_P is the shear from a point load x inches from the bearing's face, which counts x/{d}."
         if len(reliefs) > MOST_LOADS_WORKED:
             total = reduce(add, reliefs).value
             meaning += f" The sum over the {len(reliefs)} such loads is {fixed(total, 2)} lb."

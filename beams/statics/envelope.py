@@ -69,9 +69,7 @@ class Pieces:
         noise = field.noise[:, None]
         crossing = (bounds.max(axis=-1) > noise) & (bounds.min(axis=-1) < -noise) & (switching[:, None] > 0)
         cuts: dict[int, set[float]] = {}
-        for segment, poly in zip(
-            crossing.nonzero()[1].tolist(), field.coefficients[crossing].tolist(), strict=True
-        ):
+        for segment, poly in zip(crossing.nonzero()[1].tolist(), field.coefficients[crossing].tolist(), strict=True):
             cuts.setdefault(segment, set()).update(round(t, 9) for t in roots(poly))
         samples = [
             (segment, low + (high - low) * _INSIDE)

@@ -85,6 +85,4 @@ class Field:
 
     def combined(self, multipliers: Array) -> Array:
         """Coefficients by segment, for the parts acting together."""
-        return (multipliers @ self.coefficients.reshape(len(multipliers), -1)).reshape(
-            self.coefficients.shape[1:]
-        )
+        return (multipliers @ self.coefficients.reshape(len(multipliers), -1)).reshape(self.coefficients.shape[1:])

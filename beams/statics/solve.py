@@ -75,9 +75,7 @@ def solve(
         Field(mesh, load, noise_lb / longest),
         Field(mesh, shear, noise_lb),
         Field(mesh, moment, noise_lb * longest),
-        Field(
-            mesh, _deflect(mesh, moment, lengths, spans, shear_flexibility_in2), noise_lb * longest**3 / 48
-        ),
+        Field(mesh, _deflect(mesh, moment, lengths, spans, shear_flexibility_in2), noise_lb * longest**3 / 48),
         np.where(np.abs(reactions) > noise_lb[:, None], reactions, 0.0),
     )
 

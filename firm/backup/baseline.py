@@ -13,9 +13,7 @@ MADE_BY_MIGRATE = {"contenttypes.contenttype", "auth.permission"}
 
 def is_empty() -> bool:
     migrations = schema.applied_migrations()
-    rows: dict[str, QuerySet] = {
-        schema.label(table): QuerySet(table) for table in schema.tables_after(migrations)
-    }
+    rows: dict[str, QuerySet] = {schema.label(table): QuerySet(table) for table in schema.tables_after(migrations)}
     if "auth.user" in rows and rows["auth.user"].exists():  # Spares a working firm the digest
         return False
     recorded = rows["firm.baseline"].values_list("sha256", flat=True) if "firm.baseline" in rows else []

@@ -51,9 +51,7 @@ def _checked(file: BinaryIO, name: str) -> Backup:
     _check_member(archive, MANIFEST, archive.read(MANIFEST_CHECKSUM).decode())
     manifest = json.loads(archive.read(MANIFEST))
     if manifest["format"] > FORMAT:
-        raise BackupError(
-            f"{name} comes from a newer Spanbook ({manifest['version']}). Install that version."
-        )
+        raise BackupError(f"{name} comes from a newer Spanbook ({manifest['version']}). Install that version.")
     migrations = known_migrations(((app, step) for app, step in manifest["migrations"]), name)
     for member, checksum in manifest["sha256"].items():
         _check_member(archive, member, checksum)

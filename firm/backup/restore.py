@@ -93,17 +93,13 @@ def _load(backup: Backup) -> None:
     for label, entry in backup.tables.items():
         table = tables.get(label)
         if table is None or {field.name for field in schema.stored_fields(table)} != set(entry["fields"]):
-            raise BackupError(
-                f"The backup's {label} does not match this Spanbook's migrations. Nothing was changed."
-            )
+            raise BackupError(f"The backup's {label} does not match this Spanbook's migrations. Nothing was changed.")
         try:
             with connection.cursor() as cursor, backup.archive.open(entry["file"]) as lines:
                 cursor.execute(f"DELETE FROM {schema.quoted_name(table)}")  # A migration may have added rows
                 insert_rows(table, entry["fields"], lines, backup.archive.read)
         except DatabaseError as error:
-            raise BackupError(
-                f"The database refused a row of {label}, so nothing was changed: {error}"
-            ) from error
+            raise BackupError(f"The database refused a row of {label}, so nothing was changed: {error}") from error
         if QuerySet(table).count() != entry["rows"]:
             raise BackupError(f"The backup's {label} is incomplete. Nothing was changed.")
         if entry["last_id"]:

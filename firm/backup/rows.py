@@ -29,9 +29,7 @@ def read_rows(table: Table, keep_file: Callable[[bytes], str]) -> Iterator[bytes
         yield json.dumps(values, default=_as_text, separators=(",", ":")).encode() + b"\n"
 
 
-def insert_rows(
-    table: Table, names: list[str], lines: Iterable[bytes], read_file: Callable[[str], bytes]
-) -> None:
+def insert_rows(table: Table, names: list[str], lines: Iterable[bytes], read_file: Callable[[str], bytes]) -> None:
     by_name = {field.name: field for field in stored_fields(table)}
     fields = [by_name[name] for name in names]
     columns = ", ".join(connection.ops.quote_name(str(field.column)) for field in fields)

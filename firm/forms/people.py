@@ -50,9 +50,7 @@ class AccountForm(UserCreationForm):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         word_password_fields(self.fields["password1"], self.fields["password2"])
-        self.fields["first_name"].widget.attrs["autofocus"] = self.fields["username"].widget.attrs.pop(
-            "autofocus"
-        )
+        self.fields["first_name"].widget.attrs["autofocus"] = self.fields["username"].widget.attrs.pop("autofocus")
 
 
 class NewPersonForm(AccountForm):
@@ -75,9 +73,7 @@ class PersonForm(forms.ModelForm):
     class Meta:
         model = User
         fields = ["first_name", "is_active"]
-        help_texts = {
-            "is_active": "Clear this when someone leaves. They cannot sign in, and their records stay."
-        }
+        help_texts = {"is_active": "Clear this when someone leaves. They cannot sign in, and their records stay."}
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)

@@ -32,9 +32,7 @@ class FirstProfileForm(forms.ModelForm):
         widget=forms.FileInput(attrs={"accept": ",".join(f"image/{kind.lower()}" for kind in logo.FORMATS)}),
         help_text=f"PNG, JPEG, GIF, WebP or BMP, up to {logo.MAX_MB} MB.",
     )
-    time_zone = forms.ChoiceField(
-        choices=time_zone_choices, help_text="For the dates on reports and revisions."
-    )
+    time_zone = forms.ChoiceField(choices=time_zone_choices, help_text="For the dates on reports and revisions.")
 
     class Meta:
         model = Profile
@@ -54,9 +52,7 @@ class FirstProfileForm(forms.ModelForm):
         super().clean()
         for name in ("address", "reproduction_notice"):
             if self.cleaned_data.get(name, "").count("\n") >= MAX_TITLE_BLOCK_LINES:
-                self.add_error(
-                    name, ValidationError(f"The title block holds {MAX_TITLE_BLOCK_LINES} lines of this.")
-                )
+                self.add_error(name, ValidationError(f"The title block holds {MAX_TITLE_BLOCK_LINES} lines of this."))
 
     def ask_for_logo_again(self) -> None:
         """A browser forgets the chosen file when the form comes back with errors."""

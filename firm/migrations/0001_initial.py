@@ -16,9 +16,7 @@ class Migration(migrations.Migration):
             fields=[
                 (
                     "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
+                    models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID"),
                 ),
                 ("sha256", models.CharField(max_length=64)),
             ],
@@ -31,9 +29,7 @@ class Migration(migrations.Migration):
             fields=[
                 (
                     "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
+                    models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID"),
                 ),
                 ("only_row", models.BooleanField(default=True, editable=False, unique=True)),
                 (
@@ -46,21 +42,15 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "address",
-                    models.TextField(
-                        blank=True, max_length=240, validators=[firm.printable.validate_printable]
-                    ),
+                    models.TextField(blank=True, max_length=240, validators=[firm.printable.validate_printable]),
                 ),
                 (
                     "phone",
-                    models.CharField(
-                        blank=True, max_length=40, validators=[firm.printable.validate_printable]
-                    ),
+                    models.CharField(blank=True, max_length=40, validators=[firm.printable.validate_printable]),
                 ),
                 (
                     "website",
-                    models.CharField(
-                        blank=True, max_length=100, validators=[firm.printable.validate_printable]
-                    ),
+                    models.CharField(blank=True, max_length=100, validators=[firm.printable.validate_printable]),
                 ),
                 ("logo_png", models.BinaryField(default=b"")),
                 (

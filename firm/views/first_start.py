@@ -24,9 +24,7 @@ def create_first_admin(request: HttpRequest, token: str) -> HttpResponse:
     if not first_start.is_pending():
         return _link_used()
     if not first_start.is_valid(token):
-        advice = (
-            "It is incomplete or has expired. Start Spanbook again, and open the new link that it prints."
-        )
+        advice = "It is incomplete or has expired. Start Spanbook again, and open the new link that it prints."
         return error_page(404, "This link does not work", advice)
 
     account = AccountForm(request.POST or None)

@@ -23,9 +23,7 @@ form_methods = require_http_methods(["GET", "HEAD", "POST"])
 @admin_required
 @require_safe
 def list_people(request: HttpRequest) -> HttpResponse:
-    people = User.objects.prefetch_related("user_permissions").order_by(
-        "-is_active", Lower("first_name"), "pk"
-    )
+    people = User.objects.prefetch_related("user_permissions").order_by("-is_active", Lower("first_name"), "pk")
     return render(request, "firm/people.html", {"people": [(person, role_of(person)) for person in people]})
 
 

@@ -73,9 +73,7 @@ def refuse_htmx(request: HttpRequest) -> HttpResponse:
     return HttpResponse(status=403 if request.user.is_authenticated else 401, content_type="text/plain")
 
 
-def _sign_in_page(
-    request: HttpRequest, form: SignInForm, held: HeldForm | None, status: int = 200
-) -> HttpResponse:
+def _sign_in_page(request: HttpRequest, form: SignInForm, held: HeldForm | None, status: int = 200) -> HttpResponse:
     context = {
         "form": form,
         "held": held.pack() if held else "",

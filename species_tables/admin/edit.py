@@ -39,9 +39,7 @@ def edit_row(request: HttpRequest, model: type[TableRow], row_id: str | None) ->
     if form.errors or "back" in request.POST:
         return _form_page(request, form, row)
     carried = [(name, text) for name in form.fields for text in request.POST.getlist(name)]
-    return review(
-        request, plan, "Review the change" if row else "Review the new row", carried, can_go_back=True
-    )
+    return review(request, plan, "Review the change" if row else "Review the new row", carried, can_go_back=True)
 
 
 def _propose(plan: Plan, form: RowForm, row: TableRow | None) -> None:

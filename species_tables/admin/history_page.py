@@ -19,6 +19,4 @@ def show_history(request: HttpRequest, model: type[TableRow], row_id: str = "") 
     if row_id and not entries:
         raise Http404("There is no such row.")
     title = f"History of {entries[0].row if row_id else model._meta.verbose_name_plural}"
-    return admin_page(
-        request, model, "history", title=title, page=page, entries=entries, one_row=bool(row_id)
-    )
+    return admin_page(request, model, "history", title=title, page=page, entries=entries, one_row=bool(row_id))

@@ -38,9 +38,7 @@ class RowForm(forms.Form):
     # The row as it was when the form was opened, by which another admin's edit is noticed.
     opened_with = forms.CharField(widget=forms.HiddenInput, required=False)
 
-    def __init__(
-        self, model: type[TableRow], data: QueryDict | None = None, start: TableRow | None = None
-    ) -> None:
+    def __init__(self, model: type[TableRow], data: QueryDict | None = None, start: TableRow | None = None) -> None:
         typed = as_typed(start) if start else {}
         initial = {name: texts if name == "editions" else texts[0] for name, texts in typed.items()}
         super().__init__(data, initial=initial | {"opened_with": json.dumps(typed)}, label_suffix="")

@@ -58,9 +58,7 @@ class TableAdmin(admin.ModelAdmin):
 
         return self.admin_site.admin_view(guarded)
 
-    def changeform_view(
-        self, request: HttpRequest, object_id: str | None = None, *args: Any, **kwargs: Any
-    ) -> Any:
+    def changeform_view(self, request: HttpRequest, object_id: str | None = None, *args: Any, **kwargs: Any) -> Any:
         return self._for_admins(edit_row)(request, row_id=object_id)
 
     def delete_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> Any:

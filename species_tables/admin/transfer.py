@@ -19,9 +19,7 @@ PROBLEMS_SHOWN = 200
 
 
 class UploadForm(forms.Form):
-    file = forms.FileField(
-        label="CSV or Excel file", widget=forms.FileInput({"accept": ".csv,.tsv,.txt,.xlsx"})
-    )
+    file = forms.FileField(label="CSV or Excel file", widget=forms.FileInput({"accept": ".csv,.tsv,.txt,.xlsx"}))
 
 
 def export_file(request: HttpRequest, model: type[TableRow], extension: str) -> HttpResponse:

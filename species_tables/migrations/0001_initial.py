@@ -28,9 +28,7 @@ class Migration(migrations.Migration):
             fields=[
                 (
                     "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
+                    models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID"),
                 ),
                 ("retired", models.BooleanField(default=False)),
                 ("checked_values", models.JSONField(blank=True, null=True)),
@@ -51,9 +49,7 @@ class Migration(migrations.Migration):
                 ("combination", models.CharField(help_text="Such as 24F-V4 or 24F-1.8E", max_length=40)),
                 (
                     "species",
-                    models.CharField(
-                        help_text="Outer/core, such as DF/DF; “any” for a stress class", max_length=40
-                    ),
+                    models.CharField(help_text="Outer/core, such as DF/DF; “any” for a stress class", max_length=40),
                 ),
                 ("balanced", models.BooleanField(verbose_name="balanced layup")),
                 ("Fbx_pos", species_tables.models.fields.PsiField(verbose_name="Fbx+")),
@@ -100,15 +96,11 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "max_width_in",
-                    species_tables.models.fields.NumberField(
-                        blank=True, null=True, verbose_name="greatest width (in)"
-                    ),
+                    species_tables.models.fields.NumberField(blank=True, null=True, verbose_name="greatest width (in)"),
                 ),
                 (
                     "deep_over_in",
-                    species_tables.models.fields.NumberField(
-                        blank=True, null=True, verbose_name="deep when over (in)"
-                    ),
+                    species_tables.models.fields.NumberField(blank=True, null=True, verbose_name="deep when over (in)"),
                 ),
                 (
                     "Ex_deep",
@@ -116,15 +108,11 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "Ex_min_deep",
-                    species_tables.models.fields.PsiField(
-                        blank=True, null=True, verbose_name="Ex min when deep"
-                    ),
+                    species_tables.models.fields.PsiField(blank=True, null=True, verbose_name="Ex min when deep"),
                 ),
                 (
                     "note",
-                    models.CharField(
-                        blank=True, help_text="Printed as a caution on reports.", max_length=300
-                    ),
+                    models.CharField(blank=True, help_text="Printed as a caution on reports.", max_length=300),
                 ),
             ],
             options={
@@ -137,9 +125,7 @@ class Migration(migrations.Migration):
             fields=[
                 (
                     "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
+                    models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID"),
                 ),
                 ("retired", models.BooleanField(default=False)),
                 ("checked_values", models.JSONField(blank=True, null=True)),
@@ -171,9 +157,7 @@ class Migration(migrations.Migration):
             fields=[
                 (
                     "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
+                    models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID"),
                 ),
                 ("retired", models.BooleanField(default=False)),
                 ("checked_values", models.JSONField(blank=True, null=True)),
@@ -259,9 +243,7 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "note",
-                    models.CharField(
-                        blank=True, help_text="Printed as a caution on reports.", max_length=300
-                    ),
+                    models.CharField(blank=True, help_text="Printed as a caution on reports.", max_length=300),
                 ),
             ],
             options={
@@ -274,9 +256,7 @@ class Migration(migrations.Migration):
             fields=[
                 (
                     "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
+                    models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID"),
                 ),
                 ("retired", models.BooleanField(default=False)),
                 ("checked_values", models.JSONField(blank=True, null=True)),
@@ -302,9 +282,7 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "depth_exponent",
-                    species_tables.models.fields.NumberField(
-                        help_text="Fb × (reference depth / d) to this power"
-                    ),
+                    species_tables.models.fields.NumberField(help_text="Fb × (reference depth / d) to this power"),
                 ),
                 ("density_pcf", species_tables.models.fields.NumberField(verbose_name="density (pcf)")),
                 (
@@ -343,9 +321,7 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "depth_factor_cap",
-                    species_tables.models.fields.NumberField(
-                        blank=True, help_text="Blank if there is none", null=True
-                    ),
+                    species_tables.models.fields.NumberField(blank=True, help_text="Blank if there is none", null=True),
                 ),
                 (
                     "repetitive_factor",
@@ -359,15 +335,11 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "max_depth_in",
-                    species_tables.models.fields.NumberField(
-                        blank=True, null=True, verbose_name="greatest depth (in)"
-                    ),
+                    species_tables.models.fields.NumberField(blank=True, null=True, verbose_name="greatest depth (in)"),
                 ),
                 (
                     "deep_over_in",
-                    species_tables.models.fields.NumberField(
-                        blank=True, null=True, verbose_name="deep when over (in)"
-                    ),
+                    species_tables.models.fields.NumberField(blank=True, null=True, verbose_name="deep when over (in)"),
                 ),
                 (
                     "Fv_deep",
@@ -387,9 +359,7 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "note",
-                    models.CharField(
-                        blank=True, help_text="Printed as a caution on reports.", max_length=300
-                    ),
+                    models.CharField(blank=True, help_text="Printed as a caution on reports.", max_length=300),
                 ),
             ],
             options={
@@ -425,9 +395,7 @@ class Migration(migrations.Migration):
                 ("combination", models.CharField(help_text="Such as 24F-V4 or 24F-1.8E", max_length=40)),
                 (
                     "species",
-                    models.CharField(
-                        help_text="Outer/core, such as DF/DF; “any” for a stress class", max_length=40
-                    ),
+                    models.CharField(help_text="Outer/core, such as DF/DF; “any” for a stress class", max_length=40),
                 ),
                 ("balanced", models.BooleanField(verbose_name="balanced layup")),
                 ("Fbx_pos", species_tables.models.fields.PsiField(verbose_name="Fbx+")),
@@ -474,15 +442,11 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "max_width_in",
-                    species_tables.models.fields.NumberField(
-                        blank=True, null=True, verbose_name="greatest width (in)"
-                    ),
+                    species_tables.models.fields.NumberField(blank=True, null=True, verbose_name="greatest width (in)"),
                 ),
                 (
                     "deep_over_in",
-                    species_tables.models.fields.NumberField(
-                        blank=True, null=True, verbose_name="deep when over (in)"
-                    ),
+                    species_tables.models.fields.NumberField(blank=True, null=True, verbose_name="deep when over (in)"),
                 ),
                 (
                     "Ex_deep",
@@ -490,23 +454,17 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "Ex_min_deep",
-                    species_tables.models.fields.PsiField(
-                        blank=True, null=True, verbose_name="Ex min when deep"
-                    ),
+                    species_tables.models.fields.PsiField(blank=True, null=True, verbose_name="Ex min when deep"),
                 ),
                 (
                     "note",
-                    models.CharField(
-                        blank=True, help_text="Printed as a caution on reports.", max_length=300
-                    ),
+                    models.CharField(blank=True, help_text="Printed as a caution on reports.", max_length=300),
                 ),
                 ("history_id", models.AutoField(primary_key=True, serialize=False)),
                 ("history_date", models.DateTimeField(db_index=True)),
                 (
                     "history_type",
-                    models.CharField(
-                        choices=[("+", "Created"), ("~", "Changed"), ("-", "Deleted")], max_length=1
-                    ),
+                    models.CharField(choices=[("+", "Created"), ("~", "Changed"), ("-", "Deleted")], max_length=1),
                 ),
                 (
                     "history_user",
@@ -558,9 +516,7 @@ class Migration(migrations.Migration):
                 ("history_date", models.DateTimeField(db_index=True)),
                 (
                     "history_type",
-                    models.CharField(
-                        choices=[("+", "Created"), ("~", "Changed"), ("-", "Deleted")], max_length=1
-                    ),
+                    models.CharField(choices=[("+", "Created"), ("~", "Changed"), ("-", "Deleted")], max_length=1),
                 ),
                 (
                     "history_user",
@@ -673,17 +629,13 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "note",
-                    models.CharField(
-                        blank=True, help_text="Printed as a caution on reports.", max_length=300
-                    ),
+                    models.CharField(blank=True, help_text="Printed as a caution on reports.", max_length=300),
                 ),
                 ("history_id", models.AutoField(primary_key=True, serialize=False)),
                 ("history_date", models.DateTimeField(db_index=True)),
                 (
                     "history_type",
-                    models.CharField(
-                        choices=[("+", "Created"), ("~", "Changed"), ("-", "Deleted")], max_length=1
-                    ),
+                    models.CharField(choices=[("+", "Created"), ("~", "Changed"), ("-", "Deleted")], max_length=1),
                 ),
                 (
                     "history_user",
@@ -736,9 +688,7 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "depth_exponent",
-                    species_tables.models.fields.NumberField(
-                        help_text="Fb × (reference depth / d) to this power"
-                    ),
+                    species_tables.models.fields.NumberField(help_text="Fb × (reference depth / d) to this power"),
                 ),
                 ("density_pcf", species_tables.models.fields.NumberField(verbose_name="density (pcf)")),
                 (
@@ -777,9 +727,7 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "depth_factor_cap",
-                    species_tables.models.fields.NumberField(
-                        blank=True, help_text="Blank if there is none", null=True
-                    ),
+                    species_tables.models.fields.NumberField(blank=True, help_text="Blank if there is none", null=True),
                 ),
                 (
                     "repetitive_factor",
@@ -793,15 +741,11 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "max_depth_in",
-                    species_tables.models.fields.NumberField(
-                        blank=True, null=True, verbose_name="greatest depth (in)"
-                    ),
+                    species_tables.models.fields.NumberField(blank=True, null=True, verbose_name="greatest depth (in)"),
                 ),
                 (
                     "deep_over_in",
-                    species_tables.models.fields.NumberField(
-                        blank=True, null=True, verbose_name="deep when over (in)"
-                    ),
+                    species_tables.models.fields.NumberField(blank=True, null=True, verbose_name="deep when over (in)"),
                 ),
                 (
                     "Fv_deep",
@@ -821,17 +765,13 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "note",
-                    models.CharField(
-                        blank=True, help_text="Printed as a caution on reports.", max_length=300
-                    ),
+                    models.CharField(blank=True, help_text="Printed as a caution on reports.", max_length=300),
                 ),
                 ("history_id", models.AutoField(primary_key=True, serialize=False)),
                 ("history_date", models.DateTimeField(db_index=True)),
                 (
                     "history_type",
-                    models.CharField(
-                        choices=[("+", "Created"), ("~", "Changed"), ("-", "Deleted")], max_length=1
-                    ),
+                    models.CharField(choices=[("+", "Created"), ("~", "Changed"), ("-", "Deleted")], max_length=1),
                 ),
                 (
                     "history_user",

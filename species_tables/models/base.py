@@ -48,9 +48,7 @@ class TableRow(models.Model):
     no_longer_shipped = models.BooleanField(default=False)
     upgrade_notice = models.TextField(blank=True)
 
-    history = HistoricalRecords(
-        inherit=True, bases=[Authored], history_change_reason_field=models.TextField(null=True)
-    )
+    history = HistoricalRecords(inherit=True, bases=[Authored], history_change_reason_field=models.TextField(null=True))
     objects: ClassVar[models.Manager[Self]] = models.Manager()
 
     class Meta:

@@ -9,9 +9,7 @@ register = template.Library()
 @register.simple_tag
 def rows_to_review() -> list[TableRow]:
     """Rows that an upgrade left for an admin to look at."""
-    return [
-        row for model in KINDS.values() for row in model.objects.exclude(upgrade_notice="").order_by("pk")
-    ]
+    return [row for model in KINDS.values() for row in model.objects.exclude(upgrade_notice="").order_by("pk")]
 
 
 @register.filter

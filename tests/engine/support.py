@@ -46,9 +46,7 @@ def reaction(source, support=1, **where):
     return {"type": "reaction", "beam": source, "support": support, **where}
 
 
-def beam(
-    spans=(12,), loads=None, member=None, name="B1", bearing=3.5, left=0, right=0, code="NDS 2018", **options
-):
+def beam(spans=(12,), loads=None, member=None, name="B1", bearing=3.5, left=0, right=0, code="NDS 2018", **options):
     return {
         "name": name,
         "code": code,

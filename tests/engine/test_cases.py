@@ -34,9 +34,7 @@ def test_printed_reports_agree_to_the_digit(case):
 def test_traps_and_other_programs(case):
     result = result_json(check(case["beam"]))
     for path, expected in case["expected"].items():
-        assert look_up(result, path) == pytest.approx(
-            expected, rel=case.get("tolerance", 0.002), abs=0.001
-        ), path
+        assert look_up(result, path) == pytest.approx(expected, rel=case.get("tolerance", 0.002), abs=0.001), path
 
 
 REFUSED_FIELD = {

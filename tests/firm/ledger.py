@@ -91,9 +91,7 @@ def add_ledger(installation, release=1):
         (app / "models.py").write_text(MODELS.format(text_field="text"))
         installation.run("makemigrations", "ledger")
     if release == 2:
-        (app / "models.py").write_text(
-            MODELS.format(text_field="wording") + "class Newcomer(models.Model): pass"
-        )
+        (app / "models.py").write_text(MODELS.format(text_field="wording") + "class Newcomer(models.Model): pass")
         (app / "migrations" / "0002_convert.py").write_text(SECOND_MIGRATION)
         (app / "migrations" / "0003_rename.py").write_text(THIRD_MIGRATION)
     return installation

@@ -89,8 +89,5 @@ def test_a_taken_port_is_named_before_anything_is_migrated(installation):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         port = taken.getsockname()[1]
         assert f"Port {port} is in use" in refusal(installation, "serve", "--port", port)
-    assert (
-        installation.python("from django.db import connection as c; print(c.introspection.table_names())")
-        == "[]"
-    )
+    assert installation.python("from django.db import connection as c; print(c.introspection.table_names())") == "[]"
     assert "from 0 to 65535" in refusal(installation, "serve", "--port", 70000)

@@ -67,9 +67,7 @@ def test_each_sample_reaches_its_own_view():
 
 
 def test_strangers_reach_only_what_is_listed(db):
-    assert {
-        url.name for url in discover() if not getattr(url.view, "login_required", True)
-    } == OPEN_TO_STRANGERS
+    assert {url.name for url in discover() if not getattr(url.view, "login_required", True)} == OPEN_TO_STRANGERS
     walked = walk(Client(), lambda url: url.name not in OPEN_TO_STRANGERS)
     assert [url.path for url, response in walked if not asks_to_sign_in(response)] == []
 

@@ -53,9 +53,7 @@ def test_refusals_name_their_cause(staff, client_for, ask, status, words):
     assert words in response.text
 
 
-def test_with_the_database_down_health_says_so_and_errors_are_plain_and_logged(
-    staff, client, client_for, monkeypatch
-):
+def test_with_the_database_down_health_says_so_and_errors_are_plain_and_logged(staff, client, client_for, monkeypatch):
     def fail(*args):
         raise OperationalError("the inner details")
 

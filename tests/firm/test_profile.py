@@ -42,9 +42,7 @@ def test_the_profile_is_saved_and_its_logo_stays_until_removed(save):
     assert Profile.current().logo_png == b""
 
 
-@pytest.mark.parametrize(
-    "field", ["name", "address", "phone", "website", "reproduction_notice", "disclaimer"]
-)
+@pytest.mark.parametrize("field", ["name", "address", "phone", "website", "reproduction_notice", "disclaimer"])
 def test_every_printed_text_must_be_printable(save, field):
     page = save(**{field: "木"}, logo=picture())
     errors = page.context["form"].errors

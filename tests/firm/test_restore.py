@@ -32,10 +32,7 @@ def test_every_value_survives_a_move_and_a_move_back(make_installation):
     for later in (second, third):
         assert contents(later) == before
         # Entry 5 was deleted, and its id is not given out again.
-        assert (
-            later.python("print(Entry.objects.bulk_create([Entry()])[0].pk, Scratch.objects.count())")
-            == "6 0"
-        )
+        assert later.python("print(Entry.objects.bulk_create([Entry()])[0].pk, Scratch.objects.count())") == "6 0"
 
 
 def test_an_earlier_releases_backup_is_migrated_forward(make_installation):

@@ -15,9 +15,7 @@ from tests.conftest import PASSWORD
 
 
 def attempt(username, password=PASSWORD, next_page="", **meta):
-    return Client().post(
-        reverse("login"), {"username": username, "password": password, "next": next_page}, **meta
-    )
+    return Client().post(reverse("login"), {"username": username, "password": password, "next": next_page}, **meta)
 
 
 def lock_out(username, **meta):

@@ -5,9 +5,7 @@ from html5lib import parse
 
 from species_tables.models import SawnRow
 
-HEADER = (
-    "table,species,grade,size_class,nominal_width_min,nominal_width_max,Fb,Ft,Fv,Fc_perp,Fc,E,Emin,G,editions"
-)
+HEADER = "table,species,grade,size_class,nominal_width_min,nominal_width_max,Fb,Ft,Fv,Fc_perp,Fc,E,Emin,G,editions"
 # Supplement Table 4A, Douglas Fir-Larch No.2
 FIR = "4A,Douglas Fir-Larch,No.2,dimension,,,900,575,180,625,1350,1600000,580000,0.50,2015 2018 2024"
 NEW_SPECIES = FIR.replace("Douglas Fir-Larch", "Test Larch")

@@ -43,9 +43,7 @@ def test_the_export_command(run_import, tmp_path):
 @pytest.mark.parametrize(("kind", "columns"), [("sawn", 16), ("glulam", 22)])
 def test_columns_that_a_file_leaves_out_keep_their_values(run_import, kind, columns):
     lines = (DATA / f"{kind}.csv").read_text(encoding="utf-8").splitlines()
-    assert "0 added, 0 changed" in run_import(
-        "\n".join(",".join(line.split(",")[:columns]) for line in lines)
-    )
+    assert "0 added, 0 changed" in run_import("\n".join(",".join(line.split(",")[:columns]) for line in lines))
 
 
 SAVED = {
@@ -105,8 +103,7 @@ REFUSED = {
     "Row 3: It is for the same table row as row 2": CLEAN + FIR,
     "Row 3: Douglas Fir-Larch No.2, 2–4 in wide": CLEAN + FIR.replace(",,,", ",2,4,"),
     "a new row needs: table, nominal_width_min": f"{NAMES},Fb\nTest Larch,No.2,dimension,900",
-    "a new row needs: already_wet": CLEAN
-    + NEW_SPECIES.replace("4A", "4D").replace("dimension", "posts_and_timbers"),
+    "a new row needs: already_wet": CLEAN + NEW_SPECIES.replace("4A", "4D").replace("dimension", "posts_and_timbers"),
     "E_basis, repetitive_factor": "product,Fb\nTest LVL,2600",
     "Row 2: It could be Redwood No.2": f"{NAMES},Fb\nRedwood,No.2,dimension,725",
     "Row 2: It could be Southern Pine No.2, 2–4 in wide": f"{NAMES},Fb\nSouthern Pine,No.2,dimension,1000",

@@ -48,9 +48,7 @@ def test_staff_search_by_any_spelling(client_for, staff, query):
 
 
 def test_staff_filter_by_edition(client_for, staff):
-    response = client_for(staff).get(
-        reverse("species_tables:index"), {"q": "4A redwood #2", "edition": "2015"}
-    )
+    response = client_for(staff).get(reverse("species_tables:index"), {"q": "4A redwood #2", "edition": "2015"})
     assert [row.Fb for row in response.context["page"] if row.grade == "No.2"] == [925]
 
 

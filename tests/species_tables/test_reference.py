@@ -40,9 +40,7 @@ def test_shipped_rows_meet_the_rules_for_an_admins(tables):
             assert [*row.contradictions(), *likely_slips(None, row)] == [], row
         names = [row.name_key(vars(row)) for row in rows]
         for place, row in enumerate(rows):
-            earlier = (
-                other for other, name in zip(rows[:place], names, strict=False) if name == names[place]
-            )
+            earlier = (other for other, name in zip(rows[:place], names, strict=False) if name == names[place])
             assert not any(map(row.covers_same_case, earlier)), row
 
 

@@ -15,9 +15,7 @@ CLEAN = "name,load,span\nCafé,1600000,9.5\n"
 
 
 def read(data, file_name="file.csv"):
-    return read_sheet(
-        data.encode() if isinstance(data, str) else data, file_name, KNOWN, ["name"], text=["name"]
-    )
+    return read_sheet(data.encode() if isinstance(data, str) else data, file_name, KNOWN, ["name"], text=["name"])
 
 
 def workbook(*sheets):
@@ -33,10 +31,7 @@ def workbook(*sheets):
 
 SAVED = {
     "clean": CLEAN,
-    **{
-        name: CLEAN.encode(name)
-        for name in ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
-    },
+    **{name: CLEAN.encode(name) for name in ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]},
     "windows line ends": CLEAN.replace("\n", "\r\n"),
     "old mac line ends": CLEAN.replace("\n", "\r"),
     "tabs": CLEAN.replace(",", "\t"),

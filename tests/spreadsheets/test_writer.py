@@ -10,9 +10,7 @@ COLUMNS = ["text", "number", "flag"]
 TEXTS = ["=1+1", "+1", "-5", "@A1", "'=kept", "'plain", "#N/A", 'a, "b" ; c', '9" , wide', "007", "Đà Lạt"]
 
 
-@pytest.mark.parametrize(
-    "write", [lambda *table: write_csv(*table).encode(), write_xlsx], ids=["csv", "xlsx"]
-)
+@pytest.mark.parametrize("write", [lambda *table: write_csv(*table).encode(), write_xlsx], ids=["csv", "xlsx"])
 def test_round_trip(write):
     data = write(COLUMNS, [[text, -5.125, True] for text in TEXTS])
     rows = read_sheet(data, "table", COLUMNS, text=["text"]).rows

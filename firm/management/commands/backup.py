@@ -12,9 +12,7 @@ class Command(BaseCommand):
     help = "Writes all of the firm's data to one file. Safe while the site is in use."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument(
-            "out", metavar="OUT", type=Path, help="a file, or a folder to put a dated file in"
-        )
+        parser.add_argument("out", metavar="OUT", type=Path, help="a file, or a folder to put a dated file in")
 
     def handle(self, *args: Any, out: Path, **options: Any) -> None:
         if out.is_dir():

@@ -14,9 +14,7 @@ class Command(BaseCommand):
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("file", metavar="FILE", type=Path)
         choice = parser.add_mutually_exclusive_group()
-        choice.add_argument(
-            "--overwrite", action="store_true", help="replace the data that is here, saving it first"
-        )
+        choice.add_argument("--overwrite", action="store_true", help="replace the data that is here, saving it first")
         choice.add_argument("--check", action="store_true", help="only check that the file is whole")
 
     def handle(self, *args: Any, file: Path, overwrite: bool, check: bool, **options: Any) -> None:
@@ -27,6 +25,4 @@ class Command(BaseCommand):
             replaced = restore(backup, overwrite=overwrite)
         if replaced:
             self.stdout.write(f"The data that was here is saved in {replaced}")
-        self.stdout.write(
-            "Restored. Start Spanbook, and sign in with a password from the time of the backup."
-        )
+        self.stdout.write("Restored. Start Spanbook, and sign in with a password from the time of the backup.")

@@ -60,16 +60,12 @@ def listen(host: str, port: int) -> socket.socket:
     if not 0 <= port <= 65535:
         raise CommandError(f"--port must be from 0 to 65535, not {port}.")
     if not host.strip():
-        raise CommandError(
-            "--host is empty. Use 127.0.0.1 for this computer, or 0.0.0.0 for the office network."
-        )
+        raise CommandError("--host is empty. Use 127.0.0.1 for this computer, or 0.0.0.0 for the office network.")
     try:
         return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError as error:
         if error.errno == errno.EADDRINUSE:
-            hint = (
-                f"Port {port} is in use. Spanbook may be running already; if not, choose another with --port."
-            )
+            hint = f"Port {port} is in use. Spanbook may be running already; if not, choose another with --port."
         elif error.errno == errno.EACCES:
             hint = f"You may not use port {port}. Choose another, above 1023, with --port."
         else:

@@ -25,8 +25,6 @@ class Command(BaseCommand):
         if suffix not in (".csv", ".xlsx"):
             raise CommandError("The file's name must end in .csv or .xlsx.", returncode=2)
         try:
-            output.write_bytes(
-                export_xlsx(model) if suffix == ".xlsx" else export_csv(model).encode("utf-8-sig")
-            )
+            output.write_bytes(export_xlsx(model) if suffix == ".xlsx" else export_csv(model).encode("utf-8-sig"))
         except OSError as error:
             raise CommandError(f"Cannot write {output}: {error.strerror}.", returncode=2) from error

@@ -19,9 +19,7 @@ class Command(BaseCommand):
         parser.add_argument("--dry-run", action="store_true", help="show the changes, and save nothing")
         parser.add_argument("--reason", default="", help="kept in the history; the file's name unless told")
         parser.add_argument("--by", metavar="USERNAME", help="the admin whom the history names")
-        parser.add_argument(
-            "--confirm-unusual", action="store_true", help="accept values that look like slips"
-        )
+        parser.add_argument("--confirm-unusual", action="store_true", help="accept values that look like slips")
 
     def handle(self, *args: Any, file: Path, **options: Any) -> None:
         write_utf8()
@@ -76,7 +74,5 @@ def _preview(plan: Plan) -> Iterator[str]:
         )
     if plan.impact.not_shown:
         yield f"{plan.impact.not_shown} more use these rows and are not shown."
-    yield from (
-        f"Issued with the old values: {use.job}, revision {use.label}" for use in plan.impact.revisions
-    )
+    yield from (f"Issued with the old values: {use.job}, revision {use.label}" for use in plan.impact.revisions)
     yield from (f"Unusual: {slip}" for slip in plan.slips)

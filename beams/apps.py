@@ -1,0 +1,11 @@
+from django.apps import AppConfig
+
+
+class BeamsConfig(AppConfig):
+    name = "beams"
+
+    def ready(self) -> None:
+        from beams.impact import impact_of
+        from species_tables import usage
+
+        usage.register(impact_of)

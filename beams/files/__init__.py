@@ -1,0 +1,1 @@
+"""Beam files, job files and schedules, in and out."""

@@ -1,0 +1,61 @@
+"""Bringing a file's beams into a job: all of them, or none."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from django.contrib.auth.models import User
+
+from beams.jobs.editing import MAX_BEAMS, Editor, editing, unprintable
+from beams.jobs.results import parsed
+from beams.models import Job
+from beams.nds.chain import Chain, name_key
+from beams.nds.check import Result
+from beams.nds.problems import Problem, Refused, refusal
+from beams.tables import current_catalogue
+
+from .reading import BeamFile
+
+
+@dataclass(frozen=True)
+class Arrival:
+    name: str
+    result: Result | None
+    errors: list[str]
+
+
+def try_import(file: BeamFile, job: Job | None) -> list[Arrival]:
+    """Each beam as it would be in the job, where it may take reactions from those already there."""
+    present = [(beam.name, parsed(beam.inputs, job.code)) for beam in job.beams.all()] if job else []
+    if len(present) + len(file.entries) > MAX_BEAMS:
+        raise refusal(
+            f"A job holds at most {MAX_BEAMS} beams, and this would make {len(present) + len(file.entries):,}."
+        )
+    named = [(entry.name, entry.beam) for entry in file.entries] + present
+    chain, counts = Chain(named, current_catalogue()), Counter(name_key(name) for name, _ in named)
+    taken, arrivals = {name_key(name) for name, _ in present}, []
+    for index, entry in enumerate(file.entries):
+        outcome = chain.outcome(index)
+        problems = list(outcome.problems) if isinstance(outcome, Refused) else unprintable(outcome.beam)
+        if counts[name_key(entry.name)] > 1:
+            where = "The job already has a beam" if name_key(entry.name) in taken else "The file has another beam"
+            problems.append(Problem(("name",), f"{where} named “{entry.name}”."))
+        result = outcome if isinstance(outcome, Result) and not problems else None
+        arrivals.append(Arrival(entry.name, result, entry.errors(Refused(problems))))
+    return arrivals
+
+
+def add_beams(editor: Editor, file: BeamFile, reason: str) -> int:
+    arrivals = try_import(file, editor.job)
+    if problems := [Problem((), f"“{one.name}”: {error}") for one in arrivals for error in one.errors]:
+        raise Refused(problems)
+    return len(editor.add_checked([one.result for one in arrivals if one.result], reason))
+
+
+def import_job(file: BeamFile, user: User | None, changed: Mapping[str, str] | None = None) -> Job:
+    if file.job is None:
+        raise refusal("This is not a job file: it has no “format” and “job”. Beams alone go into an existing job.")
+    with editing(None, user) as editor:
+        editor.set_title({**file.job, **(changed or {})}, "Imported")
+        add_beams(editor, file, "Imported")
+    return editor.job

@@ -1,0 +1,164 @@
+"""Reading a beam, a list of beams, a job file or a schedule."""
+
+import json
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from django.core.exceptions import ValidationError
+
+from beams.models import Job
+from beams.models.job import TITLE_FIELDS
+from beams.nds.beam import BUILDING_CODES, Beam
+from beams.nds.catalogue import Catalogue
+from beams.nds.chain import Chain
+from beams.nds.parsing import parse_beam
+from beams.nds.problems import Problem, Refused, refusal
+from beams.nds.reading import REQUIRED, Reader, quoted
+from firm.printable import validate_printable
+from spreadsheets.errors import SheetError
+
+from .schedule import in_schedule_terms, read_schedule
+
+JOB_FORMAT = 1
+MAX_FILE_BYTES = 10 * 2**20
+MAX_BEAMS_IN_A_FILE = 5000
+
+
+@dataclass(frozen=True)
+class Entry:
+    name: str
+    beam: Beam | Refused
+    explain: Callable[[Problem], str] = str  # Words a problem in the file's own terms
+
+    def errors(self, refused: Refused) -> list[str]:
+        return [self.explain(problem) for problem in refused.problems]
+
+
+@dataclass(frozen=True)
+class BeamFile:
+    entries: list[Entry]
+    job: dict[str, str] | None = None
+    notices: list[str] = field(default_factory=list)
+
+    def chain(self, catalogue: Catalogue) -> Chain:
+        return Chain([(entry.name, entry.beam) for entry in self.entries], catalogue)
+
+
+def read_path(path: Path) -> BeamFile:
+    try:
+        with path.open("rb") as file:
+            return read_file(file.read(MAX_FILE_BYTES + 1), path.name)
+    except OSError as error:
+        raise refusal(f"Cannot read {path}: {error.strerror}.") from None
+
+
+def read_file(data: bytes, file_name: str, code: str | None = None) -> BeamFile:
+    """`code` is the edition of a job that the beams are to join. Raises Refused if the whole file is unusable."""
+    if len(data) > MAX_FILE_BYTES:
+        raise refusal(f"The file is larger than {MAX_FILE_BYTES // 2**20} MB.")
+    opening = data[:2000].decode(json.detect_encoding(data), "ignore").lstrip()
+    if opening.startswith(("{", "[")) or file_name.lower().endswith(".json"):
+        return read_json(_decode(data), code)
+    try:
+        rows = read_schedule(data, file_name)
+    except SheetError as error:
+        raise Refused(Problem((), str(problem)) for problem in error.problems) from None
+    entries = [
+        Entry(
+            row.name,
+            Refused(row.problems) if row.problems else _parsed(row.beam, code, REQUIRED),
+            in_schedule_terms(row),
+        )
+        for row in rows
+    ]
+    return BeamFile(entries, notices=_code_notices([row.beam for row in rows], code))
+
+
+def _decode(data: bytes) -> Any:
+    try:
+        try:
+            text = data.decode(json.detect_encoding(data))
+        except UnicodeDecodeError:
+            text = data.decode("cp1252")  # As older Windows editors save
+        return json.loads(text.rstrip("\x1a"), object_pairs_hook=_without_repeats)
+    except json.JSONDecodeError as error:
+        raise refusal(f"This is not valid JSON, at line {error.lineno}, column {error.colno}: {error.msg}.") from None
+    except Refused:
+        raise
+    except (ValueError, RecursionError):
+        raise refusal("This is not JSON text that can be read. Save it as UTF-8.") from None
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    data = dict(pairs)
+    if len(data) < len(pairs):
+        key = Counter(key for key, _ in pairs).most_common(1)[0][0]
+        raise refusal(f"The key {quoted(key)} appears twice in one object, and one of its values would be lost.")
+    return data
+
+
+def read_json(data: Any, code: str | None = None) -> BeamFile:
+    job, notices = None, []
+    if isinstance(data, dict) and data.keys() & {"format", "job", "beams"}:
+        job, data = _job(Reader(data))
+        if code and code != BUILDING_CODES[job["building_code"]]:
+            notices.append(
+                f"The file is to {job['building_code']}, and its beams will be checked to {code}. {SNOW_ADVICE}"
+            )
+        code = code or BUILDING_CODES[job["building_code"]]
+    elif isinstance(data, dict):
+        data = [data]
+    elif not isinstance(data, list) or not data:
+        raise refusal("The file holds no beam: it must be a beam, a list of beams or a job.")
+    if len(data) > MAX_BEAMS_IN_A_FILE:
+        raise refusal(f"The file has {len(data):,} beams; the limit is {MAX_BEAMS_IN_A_FILE:,}.")
+    entries = []
+    for number, item in enumerate(data, 1):
+        beam = _parsed(item, code, f"Beam {number}")
+        typed = item.get("name") if isinstance(item, dict) else None
+        fallback = typed[:100].encode(errors="replace").decode() if isinstance(typed, str) else f"Beam {number}"
+        entries.append(Entry(beam.name if isinstance(beam, Beam) else fallback, beam))
+    return BeamFile(entries, job, notices + _code_notices(data, code))
+
+
+SNOW_ADVICE = "Check any snow load: it is strength level under NDS 2024, and service level before."
+
+
+def _code_notices(beams: list[Any], code: str | None) -> list[str]:
+    others = sum(isinstance(beam, dict) and beam.get("code", code) != code for beam in beams) if code else 0
+    return [f"{others} of the beams name another code, but the job sets {code}. {SNOW_ADVICE}"] if others else []
+
+
+def _parsed(data: Any, code: str | None, default_name: str) -> Beam | Refused:
+    try:
+        return parse_beam(data, code, default_name)
+    except Refused as refused:
+        return refused
+
+
+def _job(reader: Reader) -> tuple[dict[str, str], list[Any]]:
+    if reader.data.get("format") != JOB_FORMAT or reader.data["format"] is True:
+        found = quoted(reader.data["format"]) if "format" in reader.data else "missing"
+        raise refusal(
+            f"This version of Spanbook reads job files of format {JOB_FORMAT}; this one's is {found}.",
+            "format",
+        )
+    reader.allow_only(("format", "job", "beams"))
+    fields = reader.child("job")
+    fields.allow_only(TITLE_FIELDS)
+    job = {}
+    for name in TITLE_FIELDS[:-1]:
+        longest = getattr(Job._meta.get_field(name), "max_length", 0)
+        job[name] = fields.text(name, longest, default=REQUIRED if name == "number" else "")
+        try:
+            validate_printable(job[name])
+        except ValidationError as error:
+            fields.refuse(name, error.messages[0])
+    job["building_code"] = fields.choice("building_code", BUILDING_CODES)
+    beams = list(reader.items("beams", 0, MAX_BEAMS_IN_A_FILE).data.values())
+    if reader.problems:
+        raise Refused(reader.problems)
+    return job, beams

@@ -1,0 +1,1 @@
+"""Stored jobs: changing them, and keeping their results current."""

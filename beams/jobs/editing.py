@@ -1,0 +1,214 @@
+"""Every change to a job. Each happens with the job locked, and leaves its results current."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any
+from uuid import UUID
+
+from django.contrib.auth.models import User
+from django.core.exceptions import ValidationError
+from django.db import IntegrityError, transaction
+from django.db.models import Max
+from django.utils import timezone
+
+from beams.models import Job, StoredBeam
+from beams.nds.beam import Beam
+from beams.nds.catalogue import family_key
+from beams.nds.chain import Chain, Outcome, name_key
+from beams.nds.check import Result
+from beams.nds.problems import Problem, Refused, refusal
+from beams.tables import current_catalogue
+from firm.printable import validate_printable
+
+from .results import parsed, refresh, with_carriers
+
+MAX_BEAMS = 500
+
+
+class NotAllowed(Exception):
+    """The job's state forbids this. The message is for the person who asked."""
+
+
+def unprintable(beam: Beam) -> list[Problem]:
+    texts = [(("name",), beam.name), (("notes",), beam.notes)]
+    labels = [(("loads", index, "label"), load.label) for index, load in enumerate(beam.loads)]
+    problems = []
+    for path, text in (*texts, *labels):
+        try:
+            validate_printable(text)
+        except ValidationError as error:
+            problems.append(Problem(path, error.messages[0]))
+    return problems
+
+
+def stored_inputs(beam: Beam) -> dict[str, Any]:
+    return {key: value for key, value in beam.to_json().items() if key != "code"}
+
+
+def relinked(inputs: Mapping[str, Any], old_name: str, new_name: str) -> dict[str, Any]:
+    loads = [
+        {**load, "beam": new_name} if name_key(load.get("beam", "")) == name_key(old_name) else load
+        for load in inputs["loads"]
+    ]
+    return {**inputs, "loads": loads}
+
+
+@dataclass(frozen=True)
+class Trial:
+    """A job as it would be with one beam changed or added."""
+
+    chain: Chain
+    outcome: Outcome
+    carriers: list[tuple[StoredBeam, int]]  # Those that its loads reach, with their places in the chain
+
+
+def try_beam(job: Job, beam: Beam, replacing: StoredBeam | None) -> Trial:
+    others = [stored for stored in job.beams.all() if not replacing or stored.pk != replacing.pk]
+    old_name = replacing.name if replacing else beam.name
+    named = [(one.name, parsed(relinked(one.inputs, old_name, beam.name), job.code)) for one in others]
+    chain = Chain([*named, (beam.name, beam)], current_catalogue())
+    problems = unprintable(beam)
+    if any(name_key(one.name) == name_key(beam.name) for one in others):
+        problems.append(Problem(("name",), f"This job already has a beam named “{beam.name}”."))
+    problems += [
+        Problem(("spans_ft",), f"“{carrier}” takes the reaction of support {support}. Change that link first.")
+        for support, carrier in chain.carriers(len(others))
+        if support > len(beam.bearing_in)
+    ]
+    carriers = [(others[index], index) for index in with_carriers(others, [old_name])]
+    return Trial(chain, Refused(problems) if problems else chain.outcome(len(others)), carriers)
+
+
+@dataclass
+class Editor:
+    job: Job
+    user: User | None
+    moved: list[tuple[StoredBeam, str]] = field(default_factory=list)  # Afterwards: verdicts that changed
+
+    def _write(self, row: Job | StoredBeam, reason: str = "") -> None:
+        row.version += 1
+        row._history_user, row._change_reason = self.user, reason  # type: ignore[union-attr]
+        row.save()
+
+    def set_title(self, fields: Mapping[str, str], reason: str = "") -> None:
+        job = self.job
+        if job.pk and job.title_fields == fields:
+            return
+        if job.pk and fields["building_code"] != job.building_code:
+            job.beams.update(checked_with="")
+        for name, value in fields.items():
+            setattr(job, name, value)
+        try:
+            with transaction.atomic():
+                self._write(job, reason)
+        except IntegrityError:
+            raise refusal(f"There is already a job numbered “{job.number}”.", "number") from None
+
+    def set_archived(self, archived: bool) -> None:
+        if self.job.archived != archived:
+            self.job.archived = archived
+            self._write(self.job, "Archived" if archived else "Reopened")
+
+    def save_beam(
+        self, beam: Beam, replacing: StoredBeam | None = None, reason: str = "", uid: UUID | None = None
+    ) -> StoredBeam:
+        """Raises Refused if the beam cannot be computed. `uid` brings a deleted beam back with its history."""
+        outcome = try_beam(self.job, beam, replacing).outcome
+        if isinstance(outcome, Refused):
+            raise outcome
+        if replacing is None:
+            return self.add_checked([outcome], reason, uid)[0]
+        old_name = replacing.name
+        if replacing.inputs != stored_inputs(outcome.beam):
+            self._store(replacing, stored_inputs(outcome.beam), reason)
+        if beam.name != old_name:
+            for carrier in self.carriers_of(old_name):
+                self._store(carrier, relinked(carrier.inputs, old_name, beam.name), f"“{old_name}” was renamed")
+        return replacing
+
+    def add_checked(self, results: Sequence[Result], reason: str = "", uid: UUID | None = None) -> list[StoredBeam]:
+        return self.add_inputs([stored_inputs(result.beam) for result in results], reason, uid)
+
+    def add_inputs(self, inputs: Sequence[dict[str, Any]], reason: str, uid: UUID | None = None) -> list[StoredBeam]:
+        if self.job.beams.count() + len(inputs) > MAX_BEAMS:
+            raise NotAllowed(f"A job holds at most {MAX_BEAMS} beams. Start another job for the rest.")
+        last = self.job.beams.aggregate(last=Max("position"))["last"] or 0
+        added = [StoredBeam(job=self.job, position=last + 1 + offset) for offset in range(len(inputs))]
+        for stored, own in zip(added, inputs, strict=True):
+            if uid:  # Its versions run on, so that a form opened before the deletion is still caught
+                earlier = StoredBeam.history.filter(job_id=self.job.pk, uid=uid).aggregate(last=Max("version"))
+                stored.uid, stored.version = uid, earlier["last"] or 0
+            self._store(stored, own, reason)
+        return added
+
+    def _store(self, stored: StoredBeam, inputs: dict[str, Any], reason: str) -> None:
+        member = inputs["member"]
+        stored.name, stored.inputs, stored.checked_with = inputs["name"], inputs, ""
+        stored.family = family_key(member["type"], member.get("species", ""), member["grade"])
+        self._write(stored, reason)
+
+    def carriers_of(self, name: str) -> list[StoredBeam]:
+        return [beam for beam in self.job.beams.all() if name_key(name) in map(name_key, beam.sources)]
+
+    def delete_beam(self, stored: StoredBeam) -> None:
+        if carriers := self.carriers_of(stored.name):
+            names = ", ".join(f"“{carrier.name}”" for carrier in carriers)
+            raise NotAllowed(f"“{stored.name}” bears on {names}. Remove its reaction there first, then delete it.")
+        stored._history_user = self.user  # type: ignore[attr-defined]
+        stored.delete()
+
+    def duplicate_beam(self, stored: StoredBeam) -> StoredBeam:
+        taken = {name_key(name) for name in self.job.beams.values_list("name", flat=True)}
+        names = (f"{stored.name[:88]} (copy{f' {n}' if n > 1 else ''})" for n in range(1, MAX_BEAMS + 2))
+        name = next(name for name in names if name_key(name) not in taken)
+        [copy] = self.add_inputs([{**stored.inputs, "name": name}], f"Copied from “{stored.name}”")
+        self.place_beam(copy, [beam.pk for beam in self.job.beams.all()].index(stored.pk) + 1)
+        return copy
+
+    def place_beam(self, stored: StoredBeam, index: int) -> None:
+        beams = [beam for beam in self.job.beams.all() if beam.pk != stored.pk]
+        beams.insert(max(index, 0), stored)
+        for position, beam in enumerate(beams, 1):
+            if beam.position != position:
+                self.job.beams.filter(pk=beam.pk).update(position=position)
+
+
+@contextmanager
+def editing(job_id: int | None, user: User | None, even_archived: bool = False) -> Iterator[Editor]:
+    """With no `job_id`, a new job, which `set_title` stores. Nothing is kept if the block raises."""
+    with transaction.atomic():
+        job = Job() if job_id is None else locked_job(job_id, even_archived)
+        editor, before = Editor(job, user), job.content_hash
+        yield editor
+        editor.moved = refresh(job)
+        if job.content_hash != before:
+            Job.objects.filter(pk=job.pk).update(updated_at=timezone.now())
+
+
+def locked_job(job_id: int, even_archived: bool = False) -> Job:
+    job = Job.objects.select_for_update().filter(pk=job_id).first()
+    if job is None:
+        raise NotAllowed("This job has been deleted.")
+    if job.archived and not even_archived:
+        raise NotAllowed(f"Job {job.number} is archived. Reopen it to change or issue it.")
+    return job
+
+
+def create_job(fields: Mapping[str, str], user: User | None, source: Job | None = None) -> Job:
+    """A copy of `source` takes its beams and their links, and none of its revisions."""
+    with editing(None, user) as editor:
+        reason = f"Copied from job {source.number}" if source else ""
+        editor.set_title(fields, reason)
+        if source:
+            editor.add_inputs([beam.inputs for beam in source.beams.all()], reason)
+    return editor.job
+
+
+def delete_job(job_id: int, user: User) -> None:
+    with transaction.atomic():
+        job = locked_job(job_id, even_archived=True)
+        if job.revisions.exists():
+            raise NotAllowed(f"Job {job.number} has issued revisions, so it can be archived but not deleted.")
+        job._history_user = user  # type: ignore[attr-defined]
+        job.delete()

@@ -1,0 +1,86 @@
+"""Who changed what in a job, and bringing back an earlier state of a beam."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+from uuid import UUID
+
+from beams.describing import member_label, span_label
+from beams.models import Job, StoredBeam
+from beams.models.job import TITLE_FIELDS
+from beams.nds.beam import BUILDING_CODES, snow_is_strength_level
+from beams.nds.parsing import parse_beam
+from beams.revisions.changes import Change, differences, input_changes, title_facts
+from beams.titles import full_name
+
+from .editing import Editor
+
+ACTIONS = {"+": "Added", "~": "Changed", "-": "Deleted"}
+
+
+@dataclass(frozen=True)
+class Event:
+    when: datetime
+    who: str
+    action: str
+    reason: str
+    changes: Sequence[Change]
+    summary: str = ""
+    beam: Any = None  # The beam's historical row; None for the job's own details
+
+    @property
+    def state(self) -> tuple[UUID, int]:
+        return self.beam.uid, self.beam.version
+
+
+def who_changed(row: Any) -> str:
+    return full_name(row.history_user) if row and row.history_user else "A command"
+
+
+def beam_history(job: Job, uid: UUID | None = None) -> Any:
+    rows = StoredBeam.history.filter(job_id=job.pk).select_related("history_user").order_by("-history_id")
+    return rows.filter(uid=uid) if uid else rows
+
+
+def beam_events(job: Job, rows: Sequence[Any]) -> list[Event]:
+    edits = [row for row in rows if row.history_type == "~"]
+    earlier = beam_history(job).filter(
+        uid__in={row.uid for row in edits}, version__in={row.version - 1 for row in edits}
+    )
+    before = {(row.uid, row.version + 1): row.inputs for row in earlier}
+    return [
+        Event(
+            row.history_date,
+            who_changed(row),
+            ACTIONS[row.history_type],
+            "" if row.history_type == "-" else row.history_change_reason or "",
+            input_changes(before[row.uid, row.version], row.inputs) if row in edits else [],
+            "" if row in edits else f"{member_label(row.inputs)}, {span_label(row.inputs)}",
+            row,
+        )
+        for row in rows
+    ]
+
+
+def job_events(job: Job) -> list[Event]:
+    events = []
+    before: list[tuple[str, str]] = []
+    for row in job.history.select_related("history_user").order_by("history_id"):
+        now = list(title_facts({name: getattr(row, name) for name in TITLE_FIELDS}))
+        changes = list(differences(before, now)) if before else []
+        action = "Changed" if before else "Created"
+        events.append(Event(row.history_date, who_changed(row), action, row.history_change_reason or "", changes))
+        before = now
+    return events[::-1]
+
+
+def restore_beam(editor: Editor, uid: UUID, inputs: Mapping[str, Any], reason: str) -> StoredBeam:
+    """Raises Refused if the beam, as it was, cannot be computed in the job as it is."""
+    present = editor.job.beams.filter(uid=uid).first()
+    return editor.save_beam(parse_beam(inputs, editor.job.code), present, reason, uid)
+
+
+def snow_basis_differs(job: Job, building_code: str, inputs: Mapping[str, Any]) -> bool:
+    has_snow = any(load.get("case") == "S" for load in inputs["loads"])
+    return has_snow and snow_is_strength_level(BUILDING_CODES[building_code]) != snow_is_strength_level(job.code)

@@ -1,0 +1,133 @@
+"""A job's results: working them out, and keeping the copy that its lists show."""
+
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from django.db import transaction
+
+from beams.models import Job, StoredBeam
+from beams.models.job import BEAM_RESULTS, JOB_RESULTS, SIGN_OFF
+from beams.models.revision import sha256
+from beams.nds.beam import Beam
+from beams.nds.catalogue import Catalogue, Row
+from beams.nds.chain import Chain, Outcome, name_key
+from beams.nds.check import Result
+from beams.nds.parsing import parse_beam
+from beams.nds.problems import Refused
+from beams.tables import current_stamp, stamped_catalogue
+
+# Columns that no figure depends on
+ABOUT_A_ROW = (
+    "id",
+    "checked",
+    "edited",
+    "retired",
+    "confirmed_by",
+    "note",
+    "editions",
+    "widths_in",
+    "depths_in",
+)
+
+
+def parsed(inputs: Any, code: str) -> Beam | Refused:
+    try:
+        return parse_beam(inputs, code)
+    except Refused as refused:
+        return refused
+
+
+def chain_of(job: Job, beams: Sequence[StoredBeam], catalogue: Catalogue) -> Chain:
+    return Chain([(beam.name, parsed(beam.inputs, job.code)) for beam in beams], catalogue)
+
+
+def verdict_of(outcome: Outcome) -> str:
+    if isinstance(outcome, Refused):
+        return "Error"
+    return "OK" if outcome.passes else "NG"
+
+
+def with_carriers(beams: Sequence[StoredBeam], names: Iterable[str]) -> list[int]:
+    """The indices of these beams, and of all that their loads pass down through."""
+    carriers: dict[str, list[str]] = {}
+    for beam in beams:
+        for source in beam.sources:
+            carriers.setdefault(name_key(source), []).append(name_key(beam.name))
+    reached, waiting = set(), [name_key(name) for name in names]
+    while waiting:
+        if (key := waiting.pop()) not in reached:
+            reached.add(key)
+            waiting += carriers.get(key, [])
+    return [index for index, beam in enumerate(beams) if name_key(beam.name) in reached]
+
+
+def design_values(row: Row) -> dict[str, Any]:
+    return {key: value for key, value in row.items() if key not in ABOUT_A_ROW}
+
+
+def carried_json(result: Result) -> dict[str, dict[str, list[float]]]:
+    """By the number of each reaction load, what it brings."""
+    return {
+        str(index + 1): {case: [round(value, 2) + 0.0 for value in pair] for case, pair in carried.items()}
+        for index, carried in result.analysis.carried.items()
+    }
+
+
+def digest(content: Any) -> str:
+    return sha256(json.dumps(content, sort_keys=True))
+
+
+def beam_hash(stored: StoredBeam, outcome: Outcome) -> str:
+    """Changes when the beam's inputs, its table values, its linked loads or its answer do."""
+    if isinstance(outcome, Refused):
+        return digest([stored.inputs, str(outcome)])
+    ratios = [round(ratio, 4) for ratio in outcome.ratios.values()]
+    return digest([stored.inputs, design_values(outcome.material.row), carried_json(outcome), ratios, outcome.passes])
+
+
+def job_hash(title_fields: Mapping[str, str], beam_hashes: Sequence[str]) -> str:
+    return digest([title_fields, beam_hashes])
+
+
+def refresh(job: Job) -> list[tuple[StoredBeam, str]]:
+    """Update the stored results, with the job locked. Returns each beam whose verdict moved, and from what."""
+    stamp, catalogue = stamped_catalogue()
+    beams = list(job.beams.all())
+    stale = with_carriers(beams, [beam.name for beam in beams if beam.checked_with != stamp])
+    chain, moved = chain_of(job, beams if stale else [], catalogue), []
+    for index in stale:
+        beam, outcome = beams[index], chain.outcome(index)
+        if beam.verdict not in ("", verdict_of(outcome)):
+            moved.append((beam, beam.verdict))
+        beam.checked_with, beam.content_hash, beam.verdict = (
+            stamp,
+            beam_hash(beam, outcome),
+            verdict_of(outcome),
+        )
+        if isinstance(outcome, Refused):
+            beam.ratio, beam.governing, beam.problem, beam.warning_count = None, "", str(outcome), 0
+        else:
+            beam.ratio, beam.governing, beam.problem = outcome.ratio, outcome.governing, ""
+            beam.warning_count = len(outcome.warnings)
+        StoredBeam.objects.filter(pk=beam.pk).update(**{name: getattr(beam, name) for name in BEAM_RESULTS})
+    job.checked_with = stamp
+    job.content_hash = job_hash(job.title_fields, [beam.content_hash for beam in beams])
+    job.beam_count, job.failing_count = len(beams), sum(beam.verdict != "OK" for beam in beams)
+    if job.signed_hash != job.content_hash:
+        job.signed_hash, job.signed_by, job.signed_at = "", None, None
+    columns = [job._meta.get_field(name).attname for name in (*JOB_RESULTS, *SIGN_OFF)]  # type: ignore[union-attr]
+    Job.objects.filter(pk=job.pk).update(**{name: getattr(job, name) for name in columns})
+    return moved
+
+
+def up_to_date(jobs: Iterable[Job]) -> list[Job]:
+    """The same jobs, with results for today's tables and program."""
+    stamp, current = current_stamp(), []
+    for job in jobs:
+        if job.checked_with != stamp:
+            with transaction.atomic():
+                if locked := Job.objects.select_for_update().filter(pk=job.pk).first():
+                    refresh(job := locked)
+        current.append(job)
+    return current

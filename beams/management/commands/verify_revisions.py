@@ -1,0 +1,26 @@
+from typing import Any
+
+from django.core.management import BaseCommand, CommandError
+
+from beams.models import Revision
+
+
+class Command(BaseCommand):
+    help = "Checks every issued revision against its hashes. Exits 1 if one is wrong."
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        ids = list(Revision.objects.order_by("job_id", "sequence").values_list("pk", flat=True))
+        wrong = 0
+        following: dict[int, int] = {}
+        for pk in ids:  # One PDF in memory at a time
+            revision = Revision.objects.select_related("job").get(pk=pk)
+            faults = [f"{part} is not as issued" for part in revision.faults()]
+            if revision.sequence != following.get(revision.job_id, 0):
+                faults.append("the revision before it is missing")
+            following[revision.job_id] = revision.sequence + 1
+            wrong += bool(faults)
+            for fault in faults:
+                self.stdout.write(f"Job {revision.job.number}, {revision}: {fault}.")
+        if wrong:
+            raise CommandError(f"{wrong} of {len(ids)} revisions are damaged. Restore from a backup.")
+        self.stdout.write(f"Revisions checked: {len(ids)}. Every hash is right.")

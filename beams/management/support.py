@@ -1,0 +1,45 @@
+"""What the commands share."""
+
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from django.core.management import CommandError
+
+from beams.jobs.editing import NotAllowed
+from beams.models import Job
+from beams.nds.problems import Refused
+
+BAD_INPUT = 2
+
+
+def bad_input(message: str) -> CommandError:
+    return CommandError(message, returncode=BAD_INPUT)
+
+
+@contextmanager
+def reporting_refusals() -> Iterator[None]:
+    try:
+        yield
+    except Refused as refused:
+        raise bad_input("\n".join(map(str, refused.problems))) from None
+    except NotAllowed as refusal:
+        raise bad_input(str(refusal)) from None
+
+
+def job_numbered(number: str) -> Job:
+    job = Job.objects.numbered(number).first()
+    if job is None:
+        raise bad_input(f"There is no job numbered “{number}”.")
+    return job
+
+
+def write_file(path: Path, data: bytes) -> None:
+    """Whole or not at all."""
+    try:
+        with tempfile.TemporaryDirectory(dir=path.parent) as folder:
+            (partial := Path(folder, "partial")).write_bytes(data)
+            partial.replace(path)
+    except OSError as error:
+        raise bad_input(f"Cannot write {path}: {error.strerror}.") from None

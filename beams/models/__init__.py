@@ -1,0 +1,6 @@
+from .build import Build
+from .job import Job, StoredBeam
+from .preset import Preset
+from .revision import PermanentRecord, Revision, RevisionRow, Withdrawal
+
+__all__ = ["Build", "Job", "PermanentRecord", "Preset", "Revision", "RevisionRow", "StoredBeam", "Withdrawal"]

@@ -1,0 +1,137 @@
+"""Jobs and their beams. Change them through `beams.jobs.editing`, which locks and keeps results current."""
+
+import uuid
+from typing import Any
+
+from django.conf import settings
+from django.db import models
+from django.db.models.functions import Lower
+from django.urls import reverse
+from django.utils import timezone
+from simple_history.models import HistoricalRecords
+
+from beams.nds.beam import BUILDING_CODES
+from firm.printable import validate_printable
+
+TITLE_FIELDS = ("number", "subject", "customer", "location", "engineer", "building_code")
+# Worked out from the inputs and the tables, and good only while `checked_with` is current
+JOB_RESULTS = ("checked_with", "content_hash", "beam_count", "failing_count")
+BEAM_RESULTS = ("checked_with", "content_hash", "verdict", "ratio", "governing", "problem", "warning_count")
+SIGN_OFF = ("signed_hash", "signed_by", "signed_at")
+
+
+class JobQuerySet(models.QuerySet["Job"]):
+    def matching(self, search: str) -> "JobQuerySet":
+        found = self
+        for word in search.casefold().split():
+            found = found.filter(search_text__contains=word)
+        return found
+
+    def numbered(self, number: str) -> "JobQuerySet":
+        return self.filter(number__iexact=" ".join(number.split()))
+
+
+class Job(models.Model):
+    number = models.CharField("job number", max_length=40, validators=[validate_printable])
+    subject = models.CharField(max_length=120, blank=True, validators=[validate_printable])
+    customer = models.CharField(max_length=120, blank=True, validators=[validate_printable])
+    location = models.CharField(max_length=120, blank=True, validators=[validate_printable])
+    engineer = models.CharField(max_length=80, blank=True, validators=[validate_printable])
+    building_code = models.CharField(
+        max_length=10, choices=[(code, f"{code} ({nds})") for code, nds in BUILDING_CODES.items()]
+    )
+    archived = models.BooleanField(default=False)
+    version = models.PositiveIntegerField(default=0)  # Of the fields above, to catch two people editing them
+    updated_at = models.DateTimeField(default=timezone.now)
+    search_text = models.TextField(default="")  # Folded here, since SQLite folds only ASCII
+
+    checked_with = models.CharField(max_length=120, default="")
+    content_hash = models.CharField(max_length=64, default="")
+    beam_count = models.PositiveIntegerField(default=0)
+    failing_count = models.PositiveIntegerField(default=0)
+
+    # Of the latest revision that is not withdrawn
+    issued_hash = models.CharField(max_length=64, default="")
+    issued_label = models.CharField(max_length=10, default="")
+
+    signed_hash = models.CharField(max_length=64, default="")
+    signed_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")
+    signed_at = models.DateTimeField(null=True)
+
+    objects = JobQuerySet.as_manager()
+    history = HistoricalRecords(
+        excluded_fields=["updated_at", "search_text", "issued_hash", "issued_label", *JOB_RESULTS, *SIGN_OFF],
+        history_change_reason_field=models.TextField(null=True),
+    )
+
+    class Meta:
+        constraints = [models.UniqueConstraint(Lower("number"), name="unique_job_number")]
+        indexes = [models.Index(fields=["archived", "-updated_at"])]
+
+    def __str__(self) -> str:
+        return self.number
+
+    def save(self, *args: Any, **options: Any) -> None:
+        self.search_text = " ".join(self.title_fields.values()).casefold()
+        super().save(*args, **options)
+
+    def get_absolute_url(self) -> str:
+        return reverse("job", args=[self.pk])
+
+    @property
+    def code(self) -> str:
+        return BUILDING_CODES[self.building_code]
+
+    @property
+    def title_fields(self) -> dict[str, str]:
+        return {name: getattr(self, name) for name in TITLE_FIELDS}
+
+    @property
+    def has_unissued_changes(self) -> bool:
+        return bool(self.issued_hash) and self.content_hash != self.issued_hash
+
+    @property
+    def is_signed_off(self) -> bool:
+        return bool(self.signed_hash) and self.signed_hash == self.content_hash
+
+
+class StoredBeam(models.Model):
+    job = models.ForeignKey(Job, models.CASCADE, related_name="beams")
+    uid = models.UUIDField(default=uuid.uuid4)  # The same through renaming, deleting and restoring
+    name = models.CharField(max_length=100)
+    position = models.PositiveIntegerField()
+    inputs = models.JSONField()  # As in a beam file, without `code`, which the job sets
+    version = models.PositiveIntegerField(default=0)
+    family = models.CharField(max_length=400, db_index=True)  # To find the beams that a table row affects
+
+    checked_with = models.CharField(max_length=120, default="")
+    content_hash = models.CharField(max_length=64, default="")
+    verdict = models.CharField(max_length=5, default="")  # OK, NG or Error
+    ratio = models.FloatField(null=True)
+    governing = models.CharField(max_length=20, default="")
+    problem = models.TextField(default="")
+    warning_count = models.PositiveIntegerField(default=0)
+
+    history = HistoricalRecords(
+        excluded_fields=["position", "family", *BEAM_RESULTS],
+        history_change_reason_field=models.TextField(null=True),
+    )
+
+    class Meta:
+        verbose_name = "beam"
+        ordering = ["position", "pk"]
+        constraints = [
+            models.UniqueConstraint(fields=["job", "name"], name="unique_beam_name"),
+            models.UniqueConstraint(fields=["job", "uid"], name="unique_beam_uid"),
+        ]
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("beam", args=[self.job_id, self.uid])
+
+    @property
+    def sources(self) -> list[str]:
+        """The names of the beams that bear on this one."""
+        return list(dict.fromkeys(load["beam"] for load in self.inputs["loads"] if load["type"] == "reaction"))

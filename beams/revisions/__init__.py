@@ -1,0 +1,1 @@
+"""Issued revisions: what changed, the package, and issuing it."""

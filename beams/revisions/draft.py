@@ -1,0 +1,110 @@
+"""A job as it would be issued now."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from beams.jobs.results import beam_hash, carried_json, chain_of, digest, job_hash
+from beams.models import Job, Revision, StoredBeam
+from beams.models.revision import sha256
+from beams.nds.chain import Chain, Outcome
+from beams.nds.check import Result
+from beams.nds.problems import Refused
+from beams.nds.result_json import outcome_json
+from beams.tables import current_catalogue
+from beams.titles import firm_fields, full_name
+from firm import __version__
+from firm.models import Profile
+
+from .changes import Comparison, compare
+from .labels import next_label
+
+RECORD_FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Draft:
+    job: Job
+    profile: Profile
+    beams: list[StoredBeam]
+    chain: Chain
+    earlier: list[Revision]
+
+    @classmethod
+    def of(cls, job: Job) -> "Draft":
+        beams = list(job.beams.all())
+        chain = chain_of(job, beams, current_catalogue())
+        return cls(job, Profile.current(), beams, chain, list(job.revisions.headings()))
+
+    @cached_property
+    def outcomes(self) -> list[Outcome]:
+        return self.chain.outcomes()
+
+    @property
+    def label(self) -> str:
+        return next_label([revision.label for revision in self.earlier], self.profile.revision_labels)
+
+    @property
+    def baseline(self) -> Revision | None:
+        """The revision that changes are counted from: the latest that stands."""
+        return next((revision for revision in reversed(self.earlier) if not revision.is_withdrawn), None)
+
+    @property
+    def refused(self) -> list[tuple[StoredBeam, Refused]]:
+        return [(beam, one) for beam, one in zip(self.beams, self.outcomes, strict=True) if isinstance(one, Refused)]
+
+    @property
+    def failing(self) -> list[Result]:
+        return [one for one in self.outcomes if isinstance(one, Result) and not one.passes]
+
+    @cached_property
+    def content_hash(self) -> str:
+        return job_hash(self.job.title_fields, list(map(beam_hash, self.beams, self.outcomes)))
+
+    @property
+    def checked_by(self) -> str:
+        """Who signed off exactly this content, if the firm asks for that and anyone has."""
+        signed = self.profile.require_checking and self.job.signed_hash == self.content_hash
+        return full_name(self.job.signed_by) if signed and self.job.signed_by else ""
+
+    @cached_property
+    def record(self) -> dict[str, Any]:
+        return {
+            "format": RECORD_FORMAT,
+            "program_version": __version__,
+            "job": self.job.title_fields,
+            "code": self.job.code,
+            "firm": firm_fields(self.profile),
+            "logo_sha256": sha256(bytes(self.profile.logo_png)),
+            "beams": [
+                {
+                    "uid": str(beam.uid),
+                    "inputs": beam.inputs,
+                    "row": dict(outcome.material.row) if isinstance(outcome, Result) else None,
+                    "carried": carried_json(outcome) if isinstance(outcome, Result) else {},
+                    "result": outcome_json(beam.name, outcome),
+                }
+                for beam, outcome in zip(self.beams, self.outcomes, strict=True)
+            ],
+        }
+
+    @cached_property
+    def changes(self) -> Comparison | None:
+        return compare(self.baseline.content, self.record) if self.baseline else None
+
+    @cached_property
+    def token(self) -> str:
+        """Changes if anything that the package would print does, the date and the note aside."""
+        record = self.record
+        warnings = [beam["result"].get("warnings") for beam in record["beams"]]
+        history = [(revision.label, revision.is_withdrawn) for revision in self.earlier]
+        printed = (
+            record["firm"],
+            record["logo_sha256"],
+            __version__,
+            warnings,
+            history,
+            self.label,
+            self.checked_by,
+        )
+        return digest([self.job.pk, self.content_hash, *printed])

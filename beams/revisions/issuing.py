@@ -1,0 +1,189 @@
+"""Signing off, issuing and withdrawing. The pages and the commands all come through here."""
+
+import json
+from collections.abc import Callable
+from dataclasses import asdict, dataclass
+
+from django.contrib.auth.models import User
+from django.core.exceptions import ValidationError
+from django.db import transaction
+from django.utils import timezone
+
+from beams.jobs.editing import NotAllowed, locked_job
+from beams.jobs.results import design_values, refresh
+from beams.models import Job, Revision, RevisionRow, Withdrawal
+from beams.models.revision import sha256
+from beams.titles import full_name, time_text, title_block
+from firm.models import Profile
+from firm.printable import validate_printable
+
+from .draft import Draft
+from .package import build_package
+
+MAX_NOTE = 500
+PERMISSION = "firm.issue_revision"
+CHANGED = "The job changed after you reviewed it, so nothing was {}. Review it again."
+
+
+@dataclass(frozen=True)
+class Request:
+    user: User
+    token: str  # That of the draft which was reviewed
+    note: str = ""
+    first_pages_only: bool = False
+    accepts_failures: bool = False
+
+
+def clean_note(text: str, what: str = "note") -> str:
+    note = " ".join(text.split())
+    if not note:
+        raise NotAllowed(f"Give a {what}: it is printed in the revision history.")
+    if len(note) > MAX_NOTE:
+        raise NotAllowed(f"The {what} has {len(note):,} characters; the limit is {MAX_NOTE}.")
+    try:
+        validate_printable(note)
+    except ValidationError as error:
+        raise NotAllowed(error.messages[0]) from None
+    return note
+
+
+def package_obstacles(draft: Draft) -> list[str]:
+    """Why not even a draft can be made."""
+    if not draft.beams:
+        return ["The job has no beams."]
+    return [f"“{beam.name}” cannot be computed: {refused}" for beam, refused in draft.refused]
+
+
+def issue_obstacles(draft: Draft, user: User) -> list[str]:
+    found = package_obstacles(draft)
+    if draft.job.archived:
+        found.append("The job is archived. Reopen it to issue it.")
+    if not user.has_perm(PERMISSION):
+        found.append(f"{full_name(user)} does not have permission to issue revisions. An admin can give it.")
+    if draft.profile.require_checking and not draft.checked_by:
+        found.append("A second person must sign off the job as it now stands.")
+    elif draft.profile.require_checking and draft.job.signed_by_id == user.pk:
+        found.append(f"{full_name(user)} signed off this job, so someone else must issue it, or sign off instead.")
+    return found
+
+
+def check_request(draft: Draft, request: Request) -> None:
+    if request.token != draft.token:
+        if done := next((one for one in draft.earlier if one.review_token == request.token), None):
+            raise NotAllowed(f"{done.issued_by_name} has already issued this, as {done}. Nothing more was issued.")
+        raise NotAllowed(CHANGED.format("issued"))
+    if obstacles := issue_obstacles(draft, request.user):
+        raise NotAllowed(" ".join(obstacles))
+    if draft.failing and not request.accepts_failures:
+        names = ", ".join(f"“{result.beam.name}”" for result in draft.failing)
+        raise NotAllowed(f"These beams fail: {names}. Issuing them needs an explicit acknowledgement.")
+    last, note = draft.baseline, clean_note(request.note)
+    if last and (last.content_hash, last.note) == (draft.content_hash, note):
+        raise NotAllowed(f"{last} already has this content and this note. To issue it again, say why in a new note.")
+
+
+def draft_pdf(draft: Draft, first_pages_only: bool, progress: Callable[[int], None]) -> bytes:
+    if obstacles := package_obstacles(draft):
+        raise NotAllowed(" ".join(obstacles))
+    title = title_block(draft.job.title_fields, draft.profile, revision=draft.label, checked_by=draft.checked_by)
+    line = {"label": draft.label, "note": "Draft, not issued", "checked_by_name": draft.checked_by}
+    return build_package(draft, title, line, first_pages_only, progress).pdf
+
+
+def issue(draft: Draft, request: Request, progress: Callable[[int], None] = lambda done: None) -> Revision:
+    """The PDF is made first, with nothing locked. One short transaction then stores all of it or none."""
+    note, moment = clean_note(request.note), timezone.now()
+    check_request(draft, request)
+    line = {
+        "label": draft.label,
+        "note": note,
+        "issued_by_name": full_name(request.user),
+        "checked_by_name": draft.checked_by,
+        "issued_at_text": time_text(moment, draft.profile),
+    }
+    title = title_block(
+        draft.job.title_fields,
+        draft.profile,
+        moment,
+        revision=draft.label,
+        checked_by=draft.checked_by,
+        draft=False,
+    )
+    package = build_package(draft, title, line, request.first_pages_only, progress)
+    line["pdf_sha256"] = sha256(package.pdf)
+    beams = zip(draft.record["beams"], package.pages, package.marks, strict=True)
+    record = json.dumps(
+        {
+            **draft.record,
+            "beams": [{**beam, "page": page, "mark": mark} for beam, page, mark in beams],
+            "issue": line,
+            "title_block": {key: value for key, value in asdict(title).items() if key != "logo_png"},
+            "first_pages_only": request.first_pages_only,
+            "changes_since": draft.baseline.label if draft.baseline else None,
+        },
+        allow_nan=False,
+    )
+    with transaction.atomic():
+        job = locked_job(draft.job.pk)
+        user = User.objects.get(pk=request.user.pk)  # Their permission may have gone meanwhile
+        check_request(Draft.of(job), Request(**{**vars(request), "user": user}))
+        progress(len(draft.beams) + 1)
+        revision = Revision.objects.create(
+            job=job,
+            sequence=len(draft.earlier),
+            issued_by=user,
+            issued_at=moment,
+            failing_count=len(draft.failing),
+            content_hash=draft.content_hash,
+            review_token=draft.token,
+            record=record,
+            record_sha256=sha256(record),
+            logo_png=title.logo_png,
+            pdf=package.pdf,
+            **line,
+        )
+        rows = {(beam["inputs"]["member"]["type"], beam["row"]["id"]): beam["row"] for beam in draft.record["beams"]}
+        RevisionRow.objects.bulk_create(
+            RevisionRow(revision=revision, kind=kind, row_id=row_id, values=design_values(row))
+            for (kind, row_id), row in rows.items()
+        )
+        _note_standing_revision(job)
+    return revision
+
+
+def _note_standing_revision(job: Job) -> None:
+    """A sign-off is for one issue, so it goes too."""
+    content_hash, label = job.revisions.standing().values_list("content_hash", "label").last() or ("", "")
+    Job.objects.filter(pk=job.pk).update(
+        issued_hash=content_hash,
+        issued_label=label,
+        updated_at=timezone.now(),
+        signed_hash="",
+        signed_by=None,
+        signed_at=None,
+    )
+
+
+def sign_off(job_id: int, user: User, token: str) -> None:
+    with transaction.atomic():
+        job = locked_job(job_id)
+        refresh(job)
+        draft = Draft.of(job)
+        if not draft.profile.require_checking:
+            raise NotAllowed("The firm's profile does not ask for checking.")
+        if token != draft.token:
+            raise NotAllowed(CHANGED.format("signed off"))
+        if obstacles := package_obstacles(draft):
+            raise NotAllowed(" ".join(obstacles))
+        Job.objects.filter(pk=job_id).update(signed_hash=draft.content_hash, signed_by=user, signed_at=timezone.now())
+
+
+def withdraw(revision: Revision, user: User, reason: str) -> None:
+    reason, moment = clean_note(reason, "reason"), timezone.now()
+    with transaction.atomic():
+        job = locked_job(revision.job_id, even_archived=True)
+        if Withdrawal.objects.filter(revision=revision).exists():
+            raise NotAllowed(f"{revision} is already withdrawn.")
+        when = {"at": moment, "at_text": time_text(moment, Profile.current())}
+        Withdrawal.objects.create(revision=revision, reason=reason, by=user, by_name=full_name(user), **when)
+        _note_standing_revision(job)

@@ -1,0 +1,115 @@
+"""Reviewing a job, then drafting, signing off or issuing its package."""
+
+from django.contrib import messages
+from django.contrib.auth.decorators import permission_required
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_POST, require_safe
+from django_htmx.http import HttpResponseClientRefresh
+
+from beams.describing import member_label, span_label
+from beams.files.exporting import file_name
+from beams.forms.job import PackageForm
+from beams.jobs.editing import NotAllowed
+from beams.jobs.results import verdict_of
+from beams.models import Build
+from beams.revisions import builds, issuing
+from beams.revisions.draft import Draft
+
+from .support import download, find_job, user_of
+
+
+def _review_page(request: HttpRequest, draft: Draft, form: PackageForm, problem: str = "") -> HttpResponse:
+    context = {
+        "job": draft.job,
+        "draft": draft,
+        "form": form,
+        "problem": problem,
+        "can_draft": not issuing.package_obstacles(draft),
+        "obstacles": issuing.issue_obstacles(draft, user_of(request)),
+        "schedule": [
+            (beam, member_label(beam.inputs), span_label(beam.inputs), outcome, verdict_of(outcome))
+            for beam, outcome in zip(draft.beams, draft.outcomes, strict=True)
+        ],
+    }
+    return render(request, "beams/review.html", context)
+
+
+@require_safe
+def review_job(request: HttpRequest, job_id: int) -> HttpResponse:
+    draft = Draft.of(find_job(job_id))
+    initial = {"token": draft.token}
+    if failed := draft.job.builds.filter(asked_by=user_of(request), issues=True).defer("pdf").order_by("pk").last():
+        initial["note"] = failed.note if failed.state == Build.State.FAILED else ""
+    return _review_page(request, draft, PackageForm(initial=initial))
+
+
+def _start(request: HttpRequest, job_id: int, issues: bool) -> HttpResponse:
+    draft, form = Draft.of(find_job(job_id)), PackageForm(request.POST)
+    problem, typed = "", request.POST.dict()
+    if form.is_valid():
+        data = form.cleaned_data
+        token = data["token"] if issues else draft.token
+        asked = issuing.Request(
+            user_of(request), token, data["note"], data["contents"] == "first", data["accepts_failures"]
+        )
+        if issues and (done := next((one for one in draft.earlier if one.review_token == token), None)):
+            messages.info(
+                request, f"{done.issued_by_name} has already issued this, as {done}. Nothing more was issued."
+            )
+            return redirect(done)
+        try:
+            if issues:
+                issuing.check_request(draft, asked)
+            return redirect(builds.start(draft, asked, issues))
+        except NotAllowed as refusal:
+            problem = str(refusal)
+    if typed.get("token") != draft.token:  # An acknowledgement was for what was on the page then
+        typed.update(token=draft.token, accepts_failures="")
+    return _review_page(request, draft, PackageForm(typed), problem)
+
+
+@permission_required(issuing.PERMISSION, raise_exception=True)
+@require_POST
+def issue_revision(request: HttpRequest, job_id: int) -> HttpResponse:
+    return _start(request, job_id, issues=True)
+
+
+@require_POST
+def make_draft(request: HttpRequest, job_id: int) -> HttpResponse:
+    return _start(request, job_id, issues=False)
+
+
+@require_POST
+def sign_off(request: HttpRequest, job_id: int) -> HttpResponse:
+    job = find_job(job_id)
+    try:
+        issuing.sign_off(job.pk, user_of(request), request.POST.get("token", ""))
+        messages.success(request, "You have signed off this job. Any edit will clear that.")
+    except NotAllowed as refusal:
+        messages.error(request, str(refusal))
+    return redirect("job_review", job.pk)
+
+
+@require_safe
+def show_build(request: HttpRequest, job_id: int, build_id: int) -> HttpResponse:
+    build = get_object_or_404(Build.objects.select_related("job").defer("pdf"), job_id=job_id, pk=build_id)
+    builds.watch(build)
+    if request.headers.get("HX-Request"):
+        return (
+            HttpResponseClientRefresh()
+            if build.is_over
+            else render(request, "beams/build_progress.html", {"build": build})
+        )
+    if build.revision_id:
+        revision = build.job.revisions.headings().get(pk=build.revision_id)
+        messages.success(request, f"{revision} is issued.")
+        return redirect(revision)
+    return render(request, "beams/build.html", {"job": build.job, "build": build})
+
+
+@require_safe
+def download_draft(request: HttpRequest, job_id: int, build_id: int) -> HttpResponse:
+    build = get_object_or_404(Build, job_id=job_id, pk=build_id, issues=False, state=Build.State.DONE)
+    name = file_name(build.job.number, "DRAFT", extension="pdf")
+    return download(bytes(build.pdf), name, "application/pdf", inline="view" in request.GET)

@@ -1,0 +1,113 @@
+"""The job list, and a job's own page and details."""
+
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
+
+from beams.describing import member_label, span_label
+from beams.forms.job import JobForm
+from beams.jobs import editing as jobs
+from beams.jobs.results import up_to_date
+from beams.models import Job, Preset
+from beams.nds.problems import Refused
+from beams.revisions.changes import differences, title_facts
+from beams.titles import full_name
+
+from .support import find_job, tell_moved_verdicts, user_of
+
+JOBS_PER_PAGE = 25
+LONGEST_SEARCH = 200
+
+
+@require_safe
+def list_jobs(request: HttpRequest) -> HttpResponse:
+    search, archived = request.GET.get("q", "").strip()[:LONGEST_SEARCH], bool(request.GET.get("archived"))
+    found = Job.objects.matching(search).order_by("-updated_at", "-pk")
+    if archived or not search:  # A search looks through the archive too
+        found = found.filter(archived=archived)
+    page = Paginator(found, JOBS_PER_PAGE).get_page(request.GET.get("page"))
+    context = {
+        "page": page,
+        "numbers": list(page.paginator.get_elided_page_range(page.number)),
+        "jobs": up_to_date(page),
+        "search": search,
+        "archived": archived,
+    }
+    return render(request, "beams/job_list.html", context)
+
+
+@require_safe
+def show_job(request: HttpRequest, job_id: int) -> HttpResponse:
+    [job] = up_to_date([find_job(job_id)])
+    context = {
+        "job": job,
+        "beams": [(beam, member_label(beam.inputs), span_label(beam.inputs)) for beam in job.beams.all()],
+        "revisions": list(job.revisions.headings().reverse()),
+        "presets": Preset.objects.all(),
+    }
+    return render(request, "beams/job.html", context)
+
+
+@require_http_methods(["GET", "POST"])
+def add_job(request: HttpRequest, job_id: int | None = None) -> HttpResponse:
+    """With `job_id`, as a copy of that job."""
+    user, source = user_of(request), find_job(job_id) if job_id else None
+    initial = {**source.title_fields, "number": ""} if source else {"engineer": full_name(user)}
+    form = JobForm(request.POST or None, initial=initial, source=source)
+    if form.is_valid():
+        try:
+            job = jobs.create_job(form.title_fields, user, source)
+        except Refused as refused:
+            form.add_error("number", refused.problems[0].message)
+        else:
+            return redirect(job)
+    return render(request, "beams/job_form.html", {"form": form, "source": source})
+
+
+@require_http_methods(["GET", "POST"])
+def edit_job(request: HttpRequest, job_id: int) -> HttpResponse:
+    job = find_job(job_id)
+    form = JobForm(request.POST.copy() or None, initial={**job.title_fields, "version": job.version}, source=job)
+    conflict = None
+    if form.is_valid():
+        try:
+            with jobs.editing(job_id, user_of(request)) as editor:
+                if form.cleaned_data["version"] == editor.job.version:
+                    editor.set_title(form.title_fields)
+                else:
+                    conflict = list(differences(title_facts(editor.job.title_fields), title_facts(form.title_fields)))
+                    form.data["version"] = editor.job.version  # type: ignore[index]
+        except Refused as refused:
+            form.add_error("number", refused.problems[0].message)
+        except jobs.NotAllowed as refusal:
+            form.add_error(None, str(refusal))
+        else:
+            if not conflict:
+                tell_moved_verdicts(request, editor.moved)
+                return redirect(job)
+    return render(request, "beams/job_form.html", {"form": form, "job": job, "conflict": conflict})
+
+
+@require_POST
+def archive_job(request: HttpRequest, job_id: int) -> HttpResponse:
+    job, archived = find_job(job_id), not request.POST.get("reopen")
+    with jobs.editing(job_id, user_of(request), even_archived=True) as editor:
+        editor.set_archived(archived)
+    messages.success(request, f"Job {job.number} is {'archived' if archived else 'open again'}.")
+    return redirect(job)
+
+
+@require_http_methods(["GET", "POST"])
+def delete_job(request: HttpRequest, job_id: int) -> HttpResponse:
+    job = find_job(job_id)
+    if request.method == "POST":
+        try:
+            jobs.delete_job(job_id, user_of(request))
+        except jobs.NotAllowed as refusal:
+            messages.error(request, str(refusal))
+            return redirect(job)
+        messages.success(request, f"Job {job.number} is deleted.")
+        return redirect("jobs")
+    return render(request, "beams/job_delete.html", {"job": job, "has_revisions": job.revisions.exists()})

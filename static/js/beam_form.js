@@ -1,0 +1,88 @@
+// The beam form's own workings: narrowing the member, rows of loads, presets and suggestions.
+"use strict";
+
+(() => {
+  const form = document.getElementById("beam-form");
+  const field = (name) => form.elements.namedItem(name);
+  const choices = JSON.parse(document.getElementById("member-choices").textContent);
+  const announce = (element) => element.dispatchEvent(new Event("input", { bubbles: true }));
+
+  // A choice that is no longer on offer is cleared, never swapped for another.
+  const offer = (select, names, wanted, last = []) => {
+    select.replaceChildren(new Option("Choose…", ""), ...names.map((name) => new Option(name, name)), ...last);
+    select.value = wanted;
+    if (select.selectedIndex < 0) select.value = "";
+  };
+  const NARROWING = ["type", "species", "grade"];
+  const narrow = (changed, wanted = {}) => {
+    const want = (name) => wanted[name] ?? field(name).value;
+    const bySpecies = choices.grades[field("type").value];
+    if (changed === "type") offer(field("species"), Object.keys(bySpecies).filter(Boolean), want("species"));
+    const grades = new Map(bySpecies[field("species").value] ?? []);
+    if (changed !== "grade") offer(field("grade"), [...grades.keys()], want("grade"));
+    const size = want("size") || field("size").dataset.last || "";
+    field("size").dataset.last = size; // Kept through grades that lack it, on the way to one that has it
+    offer(field("size"), choices.sizes[grades.get(field("grade").value)] ?? [], size, [new Option("Another size…", "other")]);
+  };
+  for (const name of NARROWING) field(name).addEventListener("input", () => narrow(name));
+
+  const fill = (values) => {
+    for (const [name, text] of Object.entries(values)) {
+      if (field(name).type === "checkbox") field(name).checked = Boolean(text);
+      else field(name).value = text;
+    }
+    if ("type" in values) narrow("type", values);
+  };
+
+  const rows = document.getElementById("load-rows");
+  const addButton = field("add_load");
+  const renumber = () => {
+    [...rows.children].forEach((row, index) => {
+      for (const element of row.querySelectorAll("[name], [id], [for]")) {
+        for (const attribute of ["name", "id", "for", "aria-describedby"]) {
+          const value = element.getAttribute(attribute);
+          if (value) element.setAttribute(attribute, value.replace(/loads-(\d+|__prefix__)/g, `loads-${index}`));
+        }
+      }
+    });
+    field("loads-TOTAL_FORMS").value = rows.children.length;
+    field("loads-INITIAL_FORMS").value = 0;
+    addButton.disabled = rows.children.length >= Number(rows.dataset.most);
+  };
+  // A row ticked for removal before scripts were running would be left out unseen.
+  for (const box of rows.querySelectorAll("[name$=-remove]:checked")) box.closest(".load-row").remove();
+  renumber();
+
+  form.addEventListener("click", (event) => {
+    const button = event.target.closest("button");
+    if (button === addButton) {
+      rows.append(document.getElementById("blank-load").content.cloneNode(true));
+      renumber();
+      rows.lastElementChild.querySelector("select").focus();
+    } else if (button?.hasAttribute("data-remove-load")) {
+      button.closest(".load-row").remove();
+      renumber();
+      addButton.focus();
+      announce(form);
+    } else if (button?.name === "fill") {
+      fill(JSON.parse(button.value));
+      announce(button);
+    } else {
+      return;
+    }
+    event.preventDefault();
+  });
+
+  // In the sizing fields, Enter means "find", not "save".
+  form.querySelector(".sizing-fields").addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || event.target.tagName !== "INPUT") return;
+    event.preventDefault();
+    field("find_sizes").click();
+  });
+
+  let unsaved = form.hasAttribute("data-unsaved");
+  form.addEventListener("input", (event) => (unsaved ||= !event.target.closest(".sizing-fields")));
+  form.addEventListener("submit", () => (unsaved = false));
+  form.querySelector("[data-cancel]").addEventListener("click", () => (unsaved = false));
+  window.addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
+})();

@@ -1,0 +1,62 @@
+// Keeps the results beside the beam form in step with it, and never lets an old one pass for current.
+"use strict";
+
+(() => {
+  const PAUSE_MS = 200;
+  const form = document.getElementById("beam-form");
+  const live = document.getElementById("live");
+  const sizes = document.getElementById("sizes");
+  const askedAt = new WeakMap(); // For each request, how many edits there had been
+  let edits = 0;
+  let timer;
+
+  const recheck = (pause) => {
+    edits += 1;
+    form.classList.add("out-of-date");
+    clearTimeout(timer);
+    timer = setTimeout(() => htmx.trigger(live, "recheck"), pause);
+  };
+
+  form.addEventListener("input", (event) => {
+    if (!sizes.contains(event.target)) sizes.replaceChildren(); // They were for the beam as it was
+    if (!event.target.closest(".sizing-fields")) recheck(PAUSE_MS);
+  });
+  form.addEventListener("htmx:beforeSend", (event) => askedAt.set(event.detail.xhr, edits));
+  form.addEventListener("htmx:beforeSwap", (event) => {
+    if (askedAt.get(event.detail.xhr) !== edits) event.detail.shouldSwap = false;
+  });
+
+  const showErrorsBesideFields = () => {
+    const links = [...live.querySelectorAll("[data-field]")];
+    const flagged = new Set([...form.querySelectorAll(".is-invalid")].map((input) => input.id));
+    for (const note of form.querySelectorAll(".entry .field-error")) note.remove();
+    for (const input of form.querySelectorAll(".entry .is-invalid")) {
+      input.classList.remove("is-invalid");
+      input.removeAttribute("aria-invalid");
+    }
+    for (const { dataset } of links) {
+      const input = document.getElementById(dataset.field);
+      // A field that has yet to be filled in, or is being typed in, is not yet wrong
+      if (!input || (!flagged.has(input.id) && (!input.value || (input === document.activeElement && input.type === "text")))) continue;
+      const note = Object.assign(document.createElement("div"), { className: "field-error", id: `${input.id}_error` });
+      note.textContent = dataset.message;
+      input.closest(".field").append(note);
+      input.classList.add("is-invalid");
+      input.setAttribute("aria-invalid", "true");
+    }
+  };
+
+  live.addEventListener("htmx:afterSwap", () => {
+    form.classList.remove("out-of-date");
+    const short = live.querySelector("[data-short]")?.cloneNode(true) ?? "No result yet";
+    document.getElementById("short-verdict").replaceChildren(short);
+    if (edits > 1) showErrorsBesideFields();
+  });
+  form.addEventListener("change", (event) => {
+    // After the click that moved the focus has landed, so that the page does not shift under it
+    if (!form.classList.contains("out-of-date") && event.target.type === "text") setTimeout(showErrorsBesideFields, 300);
+  });
+
+  // Also on coming back to the page, when the browser may have restored other values
+  window.addEventListener("pageshow", () => recheck(0));
+})();
