@@ -6,7 +6,7 @@ Forms, actions and imports all pass through `Plan`, so they share one set of rul
 import copy
 import hashlib
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -17,7 +17,7 @@ from species_tables.differences import Difference, differences, filled_values
 from species_tables.matching import ActiveRows
 from species_tables.models import TableRow
 from species_tables.models.base import Finding, Values
-from species_tables.slips import likely_slips
+from species_tables.slips import likely_slips, slips_among_rows
 from species_tables.usage import Impact, RowChange, impact_of
 from species_tables.versioning import locked_tables, version
 from spreadsheets.errors import Problem, SheetError
@@ -61,6 +61,13 @@ class Change:
         return filled_values(self.row)
 
     @property
+    def withdraws_values(self) -> bool:
+        """Whether work issued with the row is put in doubt, as it is not by a check or a new stock size."""
+        if self.before is None or self.after is None:
+            return self.before is not None
+        return self.after.retired > self.before.retired or self.before.design_values() != self.after.design_values()
+
+    @property
     def verb(self) -> str:
         return "Add" if self.before is None else "Delete" if self.after is None else "Change"
 
@@ -97,16 +104,23 @@ class Plan:
     @cached_property
     def slips(self) -> list[Problem]:
         """What needs confirming. Ask only when there are no problems."""
+        replaced = {change.row.pk for change in self.changes}
+        kept = [row for pk, row in self.stored.items() if pk not in replaced]
+        active = ActiveRows(kept + [change.after for change in self.changes if change.after])
         return [
             Problem(message, change.file_row, column if change.file_row else "")
             for change in self.changes
             if change.after and change.after.column_values() != change.after.shipped_values
-            for column, message in likely_slips(change.before, change.after)
+            for column, message in (
+                *likely_slips(change.before, change.after),
+                *slips_among_rows(change.before, change.after, active),
+            )
         ]
 
     @cached_property
     def impact(self) -> Impact:
-        return impact_of([change.as_row_change() for change in self.changes])
+        impact = impact_of([change.as_row_change() for change in self.changes])
+        return impact if any(change.withdraws_values for change in self.changes) else replace(impact, revisions=[])
 
     @property
     def token(self) -> str:

@@ -14,6 +14,9 @@ from spreadsheets.writer import Value
 
 Column: TypeAlias = "models.Field[Any, Any]"
 
+# 11-7/8 or 11 7/8, standing alone in a list
+MIXED_NUMBER = re.compile(r"(?<![^ ;])([0-9]{1,2})[ -]([0-9]{1,2})/(2|4|8|16|32)(?=,? |;|$)")
+
 
 def read_value(column: Column, cell: Cell) -> Any:
     """The cell as the column's type. Raises SheetError."""
@@ -48,9 +51,10 @@ def _read_editions(cell: Cell) -> list[int]:
 
 def _read_sizes(cell: Cell) -> list[float]:
     # No size has thousands, and a spreadsheet leaves a list's points alone when it saves decimal commas.
-    words = [word for word in re.split(r"[,;]? |;", cell.text()) if word]
+    fractions = {int(whole) + int(above) / int(below) for whole, above, below in MIXED_NUMBER.findall(cell.text())}
+    words = [word for word in re.split(r"[,;]? |;", MIXED_NUMBER.sub(" ", cell.text())) if word]
     mark = "," if cell.decimal_mark != "." and "." not in cell.raw else "."
-    return sorted({replace(cell, raw=word, decimal_mark=mark).number() for word in words})
+    return sorted(fractions | {replace(cell, raw=word, decimal_mark=mark).number() for word in words})
 
 
 def _read_choice(column: Column, cell: Cell) -> str:

@@ -1,7 +1,8 @@
 """Telling which stored row an incoming one stands for, and which rows overlap."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain
 from typing import Any
 
 from species_tables.models import TableRow
@@ -73,8 +74,11 @@ class ActiveRows:
 
     def add(self, row: TableRow) -> None:
         if not row.retired:
-            self._by_name[row.name_key(vars(row))].append(row)
+            self._by_name[row.beam_key()].append(row)
+
+    def __iter__(self) -> Iterator[TableRow]:
+        return chain.from_iterable(self._by_name.values())
 
     def overlapping(self, row: TableRow) -> TableRow | None:
-        namesakes = [] if row.retired else self._by_name[row.name_key(vars(row))]
+        namesakes = [] if row.retired else self._by_name[row.beam_key()]
         return next((other for other in namesakes if other is not row and row.covers_same_case(other)), None)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from functools import cache
-from typing import Any, ClassVar, Self
+from typing import Any, ClassVar, Self, cast
 
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
@@ -37,6 +37,8 @@ class TableRow(models.Model):
     # Pairs of E and its Emin, and the ratio of the two that the material's variability leads to.
     moduli: ClassVar[tuple[tuple[str, str], ...]] = ()
     usual_Emin_ratio: ClassVar[tuple[float, float]] = (0, 1)
+    # Pairs of a value for deep members and the ordinary one that it replaces.
+    reductions: ClassVar[tuple[tuple[str, str], ...]] = ()
     # Optional columns that mean something only together.
     column_sets: ClassVar[tuple[tuple[str, ...], ...]] = ()
 
@@ -68,6 +70,10 @@ class TableRow(models.Model):
     def name_key(cls, values: Mapping[str, Any]) -> tuple[Any, ...]:
         parts = (values[name] for name in cls.name_columns)
         return tuple(canonical_name(part) if isinstance(part, str) else part for part in parts)
+
+    def beam_key(self) -> tuple[Any, ...]:
+        """The name under which a beam finds the row."""
+        return self.name_key(vars(self))
 
     def column_values(self) -> Values:
         values = {}
@@ -109,13 +115,22 @@ class TableRow(models.Model):
         for modulus, minimum in self.moduli:
             E, Emin = getattr(self, modulus), getattr(self, minimum)
             if E and Emin and Emin > E:
-                hint = " Both are in psi: type 1,600,000, not 1.6." if E < 10_000 else ""
-                yield minimum, f"{minimum} may not be above {modulus}.{hint}"
+                yield self._moduli_reversed(modulus, minimum)
         for names in self.column_sets:
             given = [name for name in names if getattr(self, name) is not None]
             for name in names:
                 if given and name not in given:
                     yield name, f"It is needed, because “{self.columns()[given[0]].verbose_name}” is given."
+
+    def _moduli_reversed(self, modulus: str, minimum: str) -> Finding:
+        """Marks whichever of the two looks mistyped."""
+        E, Emin = getattr(self, modulus), getattr(self, minimum)
+        E_column, Emin_column = (cast(PsiField, self.columns()[name]) for name in (modulus, minimum))
+        E_label, Emin_label = E_column.verbose_name, Emin_column.verbose_name
+        if E_column.usual and E_column.usual[0] > E:
+            cause = f"{E_label} is in psi, and {E:,.10g} is below {Emin_label} ({Emin:,.10g})."
+            return modulus, cause + E_column.likely_meaning(E)
+        return minimum, f"{Emin_label} may not be above {E_label} ({E:,.10g}).{Emin_column.likely_meaning(Emin)}"
 
     def oddities(self) -> Iterator[Finding]:
         """What is possible but unlikely among the values, and so needs confirming."""
@@ -124,6 +139,10 @@ class TableRow(models.Model):
             E, Emin = getattr(self, modulus), getattr(self, minimum)
             if E and Emin and not low <= Emin / E <= high:
                 yield minimum, f"{minimum} is {Emin / E:.2f} of {modulus}; {low} to {high} is usual."
+        for reduced, full in self.reductions:
+            if (getattr(self, reduced) or 0) > getattr(self, full):
+                low_label, full_label = (self.columns()[name].verbose_name for name in (reduced, full))
+                yield reduced, f"{low_label} is above {full_label}, so deep members would take the higher value."
 
 
 def confirmed_by_field() -> "models.PositiveSmallIntegerField[int, int]":

@@ -8,6 +8,22 @@ from django.db import models
 EDITIONS = [2015, 2018, 2024]
 # Far above any wood, and low enough that no later arithmetic overflows.
 LARGEST_NUMBER = 1e9
+# What one ply of a beam may measure, in inches.
+POSSIBLE_WIDTH = (0.75, 24)
+POSSIBLE_DEPTH = (1.5, 96)
+POSSIBLE_G = (0.1, 1.5)
+
+Limits = tuple[float, float]
+
+
+def outside(value: float, limits: Limits) -> bool:
+    return not limits[0] <= value <= limits[1]
+
+
+def _refuse_impossible(value: float, limits: Limits | None) -> None:
+    # Zero and below have a message of their own.
+    if limits and value > 0 and outside(value, limits):
+        raise ValidationError(f"{value:,g} is not possible. It must be from {limits[0]:g} to {limits[1]:g}.")
 
 
 def validate_positive(value: float) -> None:
@@ -28,18 +44,31 @@ def validate_sizes(sizes: list[float]) -> None:
 
 
 class NumberField(models.FloatField):
-    """A positive number. Outside `usual`, it is taken for a slip and needs confirming."""
+    """A positive number. Outside `usual` it needs confirming, and outside `possible` it is refused."""
 
     default_validators = [validate_positive]
-    # `usual` is left out of migrations, since the database does not depend on it.
+    # The limits are left out of migrations, since the database does not depend on them.
 
-    def __init__(self, *args: Any, usual: tuple[float, float] | None = None, **kwargs: Any) -> None:
-        self.usual = usual
+    def __init__(self, *args: Any, usual: Limits | None = None, possible: Limits | None = None, **kwargs: Any) -> None:
+        self.usual, self.possible = usual, possible
         super().__init__(*args, **kwargs)
+
+    def validate(self, value: Any, model_instance: models.Model | None) -> None:
+        super().validate(value, model_instance)
+        if value is not None:
+            _refuse_impossible(value, self.possible)
 
 
 class PsiField(NumberField):
     """A stress or a modulus, handed out as an int when it is whole."""
+
+    def likely_meaning(self, value: float) -> str:
+        """A question, if the value fits once it is read as millions of psi, as ksi, or with a zero less or more."""
+        if self.usual and outside(value, self.usual):
+            for scale in (1e6, 1e3, 0.1, 10):
+                if not outside(value * scale, self.usual):
+                    return f" Did you mean {value * scale:,.10g}?"
+        return ""
 
 
 class EditionsField(models.JSONField):
@@ -50,3 +79,12 @@ class SizesField(models.JSONField):
     """A rising list of sizes in inches."""
 
     default_validators = [validate_sizes]
+
+    def __init__(self, *args: Any, possible: Limits = POSSIBLE_DEPTH, **kwargs: Any) -> None:
+        self.possible = possible
+        super().__init__(*args, **kwargs)
+
+    def validate(self, value: Any, model_instance: models.Model | None) -> None:
+        super().validate(value, model_instance)
+        for size in value:
+            _refuse_impossible(size, self.possible)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from django.db import models
 
 from species_tables.models.base import Finding, TableRow, confirmed_by_field, note_field
-from species_tables.models.fields import NumberField, PsiField, SizesField
+from species_tables.models.fields import POSSIBLE_DEPTH, POSSIBLE_WIDTH, NumberField, PsiField, SizesField
 
 DEPTH = (3, 60)
 SHEAR = (140, 600)
@@ -17,6 +17,7 @@ class SclRow(TableRow):
     descriptive_columns = ("manufacturer", "widths_in", "depths_in", "source_report", "confirmed_by", "note")
     moduli = (("E", "Emin"),)
     usual_Emin_ratio = (0.45, 0.57)
+    reductions = (("Fv_deep", "Fv"),)
     column_sets = (("deep_over_in", "Fv_deep"), ("thin_below_in", "thin_Fb_factor"))
 
     manufacturer = models.CharField(max_length=60)
@@ -27,10 +28,14 @@ class SclRow(TableRow):
     Fc_perp = PsiField("Fc⊥", usual=(400, 1300))
     E = PsiField("E", usual=(1_000_000, 2_600_000))
     Emin = PsiField("Emin", usual=(500_000, 1_400_000))
-    reference_depth_in = NumberField("reference depth (in)", usual=(3.5, 16))
-    depth_exponent = NumberField(usual=(0.05, 0.25), help_text="Fb × (reference depth / d) to this power")
-    density_pcf = NumberField("density (pcf)", usual=(28, 55))
-    widths_in = SizesField("stock widths (in)", help_text="Of one ply, with spaces between: 1.75 3.5")
+    reference_depth_in = NumberField("reference depth (in)", usual=(3.5, 16), possible=(1, 24))
+    depth_exponent = NumberField(
+        usual=(0.05, 0.25), possible=(0.001, 0.5), help_text="Fb × (reference depth / d) to this power"
+    )
+    density_pcf = NumberField("density (pcf)", usual=(28, 55), possible=(10, 100))
+    widths_in = SizesField(
+        "stock widths (in)", possible=POSSIBLE_WIDTH, help_text="Of one ply, with spaces between: 1.75 3.5"
+    )
     depths_in = SizesField("stock depths (in)", help_text="With spaces between: 9.5 11.875 14")
     source_report = models.CharField(max_length=80)
     confirmed_by = confirmed_by_field()
@@ -40,14 +45,18 @@ class SclRow(TableRow):
         choices=[("true", "True"), ("apparent", "Apparent")],
         help_text="With true (shear-free) E, shear deflection is added.",
     )
-    depth_factor_cap = NumberField(null=True, blank=True, usual=(1, 1.3), help_text="Blank if there is none")
-    repetitive_factor = NumberField("repetitive member factor", usual=(1, 1.15))
-    over_depth_in = NumberField("only for depths over (in)", null=True, blank=True, usual=DEPTH)
-    max_depth_in = NumberField("greatest depth (in)", null=True, blank=True, usual=DEPTH)
-    deep_over_in = NumberField("deep when over (in)", null=True, blank=True, usual=DEPTH)
+    depth_factor_cap = NumberField(
+        null=True, blank=True, usual=(1, 1.3), possible=(0.5, 2), help_text="Blank if there is none"
+    )
+    repetitive_factor = NumberField("repetitive member factor", usual=(1, 1.04), possible=(1, 1.15))
+    over_depth_in = NumberField(
+        "only for depths over (in)", null=True, blank=True, usual=DEPTH, possible=POSSIBLE_DEPTH
+    )
+    max_depth_in = NumberField("greatest depth (in)", null=True, blank=True, usual=DEPTH, possible=POSSIBLE_DEPTH)
+    deep_over_in = NumberField("deep when over (in)", null=True, blank=True, usual=DEPTH, possible=POSSIBLE_DEPTH)
     Fv_deep = PsiField("Fv when deep", null=True, blank=True, usual=SHEAR)
-    thin_below_in = NumberField("thin when below (in)", null=True, blank=True, usual=(1, 4))
-    thin_Fb_factor = NumberField("factor on Fb when thin", null=True, blank=True, usual=(0.7, 1))
+    thin_below_in = NumberField("thin when below (in)", null=True, blank=True, usual=(1, 4), possible=POSSIBLE_WIDTH)
+    thin_Fb_factor = NumberField("factor on Fb when thin", null=True, blank=True, usual=(0.7, 1), possible=(0.1, 1))
     note = note_field()
 
     class Meta:
