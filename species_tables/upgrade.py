@@ -8,12 +8,14 @@ from dataclasses import dataclass, field
 
 from simple_history.utils import bulk_create_with_history
 
+from species_tables.changes import Change
 from species_tables.columns import shown_value
 from species_tables.differences import NOTICE_LABEL, differences
 from species_tables.matching import ActiveRows, match
 from species_tables.models import KINDS, TableRow
 from species_tables.models.base import Values
 from species_tables.shipped import shipped_values
+from species_tables.upgrade_effects import effects_on_beams
 from species_tables.versioning import locked_tables
 
 
@@ -41,20 +43,36 @@ def _load(model: type[TableRow], shipped: list[Values], outcome: Outcome) -> Non
 
     merged = {row.pk: _merge(row, latest.get(row.pk)) for row in known if _is_behind(row, latest.get(row.pk))}
     _hold_back_overlaps(stored, merged)
-    for row in merged.values():
-        row._change_reason = "Upgrade of the shipped tables"  # type: ignore[attr-defined]
-        row.save()
 
     current = [merged.get(row.pk, row) for row in stored]
     active = ActiveRows(current)
     new_rows = [
         _new_row(model, values, active) for values, found in zip(shipped, matches, strict=True) if len(found) != 1
     ]
+    if stored:
+        corrections = [Change(row, merged[row.pk]) for row in stored if row.pk in merged]
+        _tell_of_beams(corrections + [Change(None, row) for row in new_rows if not row.retired])
+
+    for row in merged.values():
+        row._change_reason = "Upgrade of the shipped tables"  # type: ignore[attr-defined]
+        row.save()
     if new_rows:
         bulk_create_with_history(new_rows, model, default_change_reason="Shipped with Spanbook")
     outcome.added += len(new_rows)
     outcome.updated += [_summary(row, merged[row.pk]) for row in stored if row.pk in merged]
     outcome.notices += [f"{row}: {row.upgrade_notice}" for row in current + new_rows if row.upgrade_notice]
+
+
+def _tell_of_beams(changes: list[Change]) -> None:
+    for change, effect in effects_on_beams(changes):
+        before, row = change.before, change.after
+        assert row is not None
+        if before is None:
+            _notify(row, "This row is newly shipped.")
+        elif row.upgrade_notice == before.upgrade_notice:
+            corrected = [name for name, old in before.design_values().items() if old != getattr(row, name)]
+            _notify(row, f"{_compare(before, corrected, row.column_values(), 'before')}.")
+        _notify(row, effect)
 
 
 def _summary(before: TableRow, after: TableRow) -> str:

@@ -4,7 +4,7 @@ import pytest
 from django.core.management import call_command
 from django.urls import reverse
 
-from species_tables import reference, upgrade
+from species_tables import reference, upgrade, usage
 from species_tables.models import SawnRow
 from species_tables.shipped import shipped_values
 from tests.species_tables.support import add_species, fir, review_action, save
@@ -50,6 +50,25 @@ def test_new_and_corrected_rows_arrive(ship):
     ]
     assert (fir().Fb, fir().edited) == (850, False)
     assert [record.Fb for record in fir().history.all()] == [850, 900]
+
+
+def test_a_correction_names_the_verdicts_and_revisions_that_it_reaches(ship, beams):
+    assert "An admin should review" in ship(Fb=850)
+    assert fir().upgrade_notice == (
+        "Fb is now shipped as 850 (900 before). Beams that use it: 2. "
+        "Verdicts that changed: J-1, Busy header (0.98 OK to 1.04 NG). Issued with the old values: J-1, revision A."
+    )
+
+
+def test_a_new_note_is_no_cause_for_a_notice(ship, beams):
+    ship(note="Reworded")
+    assert not fir().upgrade_notice
+
+
+def test_a_beam_that_cannot_be_checked_does_not_stop_an_upgrade(ship):
+    usage.register(lambda changes: 1 / 0)
+    assert "What this does to beams is not known" in ship(Fb=850)
+    assert fir().Fb == 850
 
 
 def test_where_both_changed_the_firm_wins_and_is_told_until_it_answers(ship, admin_client):
