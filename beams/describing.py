@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from beams.nds.beam import MEMBER_TYPES, Member
-from beams.units import feet_and_inches
+from beams.nds.units import feet_and_inches
 
 Inputs = Mapping[str, Any]
 

@@ -7,8 +7,8 @@ from beams.models import Job, RevisionRow, StoredBeam
 from beams.nds.catalogue import DESIGN_VALUES, Catalogue, Row, family_key, names_of
 from beams.nds.chain import Outcome
 from beams.nds.problems import Refused
+from beams.nds.units import ratio_text
 from beams.tables import current_catalogue
-from beams.units import ratio_text
 from species_tables.usage import BeamImpact, Impact, RevisionUse, RowChange
 
 MOST_BEAMS_CHECKED = 1500  # Open and recent jobs come first. The rest are counted, and rechecked when shown

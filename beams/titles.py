@@ -28,8 +28,9 @@ def firm_fields(profile: Profile) -> dict[str, str]:
 def title_block(job: Mapping[str, str], profile: Profile, moment: datetime | None = None, **more: Any) -> TitleBlock:
     local = (moment or timezone.now()).astimezone(profile.zone)
     fields: dict[str, Any] = {"job_number" if name == "number" else name: text for name, text in job.items()}
+    fields.update(firm_fields(profile))
     return TitleBlock(
-        **(fields | firm_fields(profile)),
+        **fields,
         logo_png=bytes(profile.logo_png),
         date=local.strftime("%Y-%m-%d"),
         year=str(local.year),

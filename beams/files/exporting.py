@@ -9,9 +9,9 @@ from beams.describing import member_label, plain, span_label
 from beams.jobs.results import chain_of, verdict_of
 from beams.models import Job
 from beams.nds.problems import Refused
+from beams.nds.units import ratio_text
 from beams.report.load_tables import required_text
 from beams.tables import current_catalogue
-from beams.units import ratio_text
 
 from .reading import JOB_FORMAT
 

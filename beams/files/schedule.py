@@ -7,7 +7,7 @@ from typing import Any
 
 from beams.nds.beam import Options
 from beams.nds.problems import Problem
-from beams.units import read_length
+from beams.nds.units import read_length
 from spreadsheets.cells import Cell
 from spreadsheets.errors import SheetError
 from spreadsheets.names import canonical_name

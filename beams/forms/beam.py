@@ -10,7 +10,7 @@ from beams.nds.beam import MEMBER_TYPES, Beam, Options, span_excess_ft
 from beams.nds.catalogue import Catalogue
 from beams.nds.parsing import MAX_LOADS, MAX_NAME, VALUE_RANGES, parse_beam
 from beams.nds.problems import Problem, Refused
-from beams.units import write_number
+from beams.nds.units import write_number
 
 from .choices import narrowed
 from .fields import Measure, Measures, Offered, style

@@ -6,7 +6,7 @@ from typing import Any
 from django import forms
 from django.core.exceptions import ValidationError
 
-from beams.units import read_length, read_number, write_feet, write_number
+from beams.nds.units import read_length, read_number, write_feet, write_number
 
 
 class Measure(forms.Field):

@@ -1,6 +1,6 @@
 """Bending, NDS 3.3: sagging and hogging in every span and overhang."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -9,6 +9,7 @@ from beams.statics.layout import Region
 
 from . import formulas
 from .analysis import Analysis, Place
+from .beam import Options
 from .strength import Buckling, Strength, bending_strength, buckling_of, glulam_volume_factor
 from .volume_search import worst_stretch
 
@@ -39,6 +40,10 @@ class Bending:
     slenderness: Slenderness | None
     by_combination: tuple[float, ...]
 
+    @property
+    def passes(self) -> bool:
+        return self.ratio <= 1 and (self.slenderness is None or self.slenderness.passes)
+
 
 @dataclass(frozen=True)
 class _Worst:
@@ -51,12 +56,12 @@ class _Worst:
 
 
 class _Bender:
-    def __init__(self, analysis: Analysis):
+    def __init__(self, analysis: Analysis, options: Options):
         self.analysis, self.material = analysis, analysis.material
         self.moments = analysis.moment.by_region
         self.buckling = [
             [
-                buckling_of(self.material, analysis.beam.options, region, side == 0, analysis.load_shape)
+                buckling_of(self.material, options, region, side == 0, analysis.load_shape)
                 for region in analysis.beam.layout.regions
             ]
             for side in (0, 1)
@@ -117,8 +122,10 @@ class _Bender:
         return max(compressed, key=lambda edge: round(edge.buckling.RB, 9), default=None)
 
 
-def check_bending(analysis: Analysis) -> Bending:
-    bender = _Bender(analysis)
+def check_bending(analysis: Analysis, plies_act_together: bool = True) -> Bending:
+    """False checks each ply's stability alone, whatever the beam's own option."""
+    options = analysis.beam.options
+    bender = _Bender(analysis, options if plies_act_together else replace(options, plies_act_together=False))
     each = [bender.worst(index) for index in range(len(analysis.combinations))]
     ratios = tuple(worst.ratio for worst in each)
     index = first_largest(np.array(ratios))

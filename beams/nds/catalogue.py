@@ -97,21 +97,23 @@ class Catalogue:
             return self.sawn_rows(third, thick, wide) if third else []
         return []
 
+    def stock_depths(self, family: Family) -> list[tuple[float, list[float]]]:
+        """For glulam and composite lumber, each stock width with its depths."""
+        if family.kind == "scl":
+            return [(width, row["depths_in"]) for row in family.rows for width in row["widths_in"]]
+        widest = family.rows[0]["max_width_in"]
+        return [
+            (stock["width_in"], stock["depths_in"])
+            for stock in self.tables["glulam_sizes"]
+            if _key(stock["species_group"]) == _key(family.species) and not stock["retired"]
+            if not widest or stock["width_in"] <= widest
+        ]
+
     def stock_sizes(self, family: Family) -> list[str]:
         if family.kind == "sawn":
-            pairs: list[Any] = [size for size in sizes.SAWN_STOCK if self.sawn_rows(family, *size)]
-        elif family.kind == "glulam":
-            widest = family.rows[0]["max_width_in"]
-            pairs = [
-                (stock["width_in"], depth)
-                for stock in self.tables["glulam_sizes"]
-                if _key(stock["species_group"]) == _key(family.species) and not stock["retired"]
-                for depth in stock["depths_in"]
-                if not widest or stock["width_in"] <= widest
-            ]
-        else:
-            pairs = [(b, d) for row in family.rows for b in row["widths_in"] for d in row["depths_in"]]
-        return [sizes.size_text(*pair) for pair in sorted(set(pairs))]
+            return [sizes.size_text(*size) for size in sizes.SAWN_STOCK if self.sawn_rows(family, *size)]
+        pairs = {(width, depth) for width, depths in self.stock_depths(family) for depth in depths}
+        return [sizes.size_text(*pair) for pair in sorted(pairs)]
 
     def cautions(self, family: Family, rows: Sequence[Row], row: Row, edition: int) -> list[str]:
         """What an engineer should know before relying on `row`, chosen from `rows`."""

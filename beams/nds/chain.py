@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from .beam import Beam, snow_is_strength_level
+from .beam import Beam, Load, snow_is_strength_level
 from .catalogue import Catalogue
 from .check import Result, check_beam
 from .loading import Carried
@@ -93,7 +93,7 @@ class Chain:
                     continue
                 carried[position] = source.carried[(load.support or 0) - 1]
                 loads[position] = replace(load, beam=source.beam.name)
-                warnings += _link_warnings(beam, source, carried[position])
+                warnings += _link_warnings(beam, load, source, carried[position])
         if problems:
             return Refused(problems)
         try:
@@ -121,8 +121,14 @@ class Chain:
         return source
 
 
-def _link_warnings(beam: Beam, source: Result, carried: Carried) -> list[str]:
+def _link_warnings(beam: Beam, load: Load, source: Result, carried: Carried) -> list[str]:
     found = []
+    widths_in = [12 * own.tributary_ft for own in source.beam.loads if own.tributary_ft]
+    if load.spacing_in and widths_in and min(widths_in) < 0.98 * load.spacing_in:
+        found.append(
+            f"“{source.beam.name}” is loaded for a width of {min(widths_in):.3g} in, but is spaced at"
+            f" {load.spacing_in:g} in here, so part of the floor's load is missing."
+        )
     for case, option, name in (("L", "load_duration", "live load"), ("S", "snow_duration", "snow")):
         here, there = getattr(beam.options, option), getattr(source.beam.options, option)
         if any(carried.get(case, ())) and here > there:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from . import cautions
 from .analysis import Analysis
 from .beam import Beam
 from .bearing import Bearing, bearing_loads_lb, by_case, check_bearing
@@ -23,7 +24,6 @@ CHECK_NAMES = {
     "total_deflection": "Total deflection",
     "bearing": "Bearing",
 }
-LEAST_CODE_BEARING_IN = 1.5  # IBC 2308 and IRC R502.6, on wood or metal
 
 
 @dataclass(frozen=True)
@@ -69,26 +69,14 @@ class Result:
 
     @cached_property
     def warnings(self) -> tuple[str, ...]:
-        found = []
-        if (edge := self.bending.slenderness) and not edge.passes:
-            found.append(
-                f"The {'top' if edge.sagging else 'bottom'} edge of {edge.region.name} is too slender: RB is"
-                f" {max(edge.buckling.RB, 50.01):.2f}, over the limit of 50 (NDS 3.3.3.7)."
-                " Brace it, or widen the member."
-            )
-        for support in self.bearing.supports:
-            if support.min_lb < 0:
-                force = f"{-support.min_lb:,.0f}" if support.min_lb <= -1 else "under 1"
-                found.append(
-                    f"Uplift of {force} lb at support {support.index + 1} under {support.min_combination.name}."
-                    " Provide a connection that holds it down."
-                )
-        short = [str(one.index + 1) for one in self.bearing.supports if one.length_in < LEAST_CODE_BEARING_IN]
-        if short:
-            found.append(f"The bearing at support {', '.join(short)} is under the 1.5 in that codes commonly require.")
-        if len(self.analysis.loading.parts) == 1:
-            found.append("No load is applied to this beam.")
-        return (*found, *self.link_warnings, *self.material.warnings)
+        return (
+            *cautions.slenderness(self.bending),
+            *cautions.plies_alone(self.analysis, self.bending),
+            *cautions.supports(self.bearing),
+            *cautions.loads(self.analysis),
+            *self.link_warnings,
+            *self.material.warnings,
+        )
 
 
 def check_beam(beam: Beam, catalogue: Catalogue, carried: Mapping[int, Carried] | None = None) -> Result:
@@ -97,10 +85,7 @@ def check_beam(beam: Beam, catalogue: Catalogue, carried: Mapping[int, Carried] 
     for index, load in enumerate(beam.loads):
         if load.type == "reaction" and index not in carried:
             raise refusal(f"The reaction of “{load.beam}” is not known.", "loads", index, "beam")
-    return check_material(beam, resolve_material(beam, catalogue), carried)
-
-
-def check_material(beam: Beam, material: Material, carried: Mapping[int, Carried]) -> Result:
+    material = resolve_material(beam, catalogue)
     if beam.member != material.member:
         beam = replace(beam, member=material.member)
     analysis = Analysis(beam, material, carried)

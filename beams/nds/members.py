@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from . import sizes
+from . import cautions, sizes
 from .beam import EDITIONS, Beam, Member
 from .catalogue import Catalogue, Family, Row, nearest_row
 from .composite import composite_material
@@ -34,13 +34,14 @@ def resolve_material(beam: Beam, catalogue: Catalogue) -> Material:
     rows = rows_for(catalogue, family, size)
     row = nearest_row(rows, edition)
     material = BUILDERS[member.type](member, row, beam.options)
-    warnings = (
-        *catalogue.cautions(family, rows, row, edition),
-        *material.warnings,
-        *_typed_warnings(material),
-    )
-    _check_typed(member, material)
-    return replace(material, warnings=warnings)
+    warnings = [*catalogue.cautions(family, rows, row, edition), *material.warnings]
+    if member.values:
+        _check_typed(member, material)
+        untyped = BUILDERS[member.type](replace(member, values={}), row, beam.options)
+        warnings += [*cautions.typed_values(material), *cautions.raised_values(material, untyped)]
+    if member.type != "sawn":
+        warnings += cautions.odd_width(material, [width for width, _ in catalogue.stock_depths(family)])
+    return replace(material, warnings=tuple(warnings))
 
 
 def _check_typed(member: Member, material: Material) -> None:
@@ -50,10 +51,3 @@ def _check_typed(member: Member, material: Material) -> None:
     if Emin > E and member.values.keys() & {"E", "Emin"}:
         message = f"Emin ({Emin:,.0f} psi) cannot be above E ({E:,.0f} psi)."
         raise refusal(message, "member", "values", "Emin" if "Emin" in member.values else "E")
-
-
-def _typed_warnings(material: Material) -> list[str]:
-    typed = material.member.values
-    if "E" in typed and "Emin" not in typed:
-        return [f"E is typed but Emin is not, so stability uses the table's {material.values['Emin']:,.0f} psi."]
-    return []

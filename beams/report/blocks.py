@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import ClassVar
 
-from beams.units import ratio_text
+from beams.nds.units import ratio_text
 
 from .terms import Term
 from .text import fixed, rich, rounded_up

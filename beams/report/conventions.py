@@ -27,6 +27,8 @@ def conventions(result: Result) -> Iterator[str]:
     yield from _load_conventions(result, cases)
     if material.volume_exponent and material.values["Fb_neg"] != material.values["Fb"]:
         yield "The layup is unbalanced: install it top side up. Hogging takes F_bx⁻."
+    if material.row.get("size_class") == "beams_and_stringers" and not beam.is_simple_span:
+        yield "Specify the timber as graded for continuous or cantilever use: ordinary grading assumes a simple span."
     if result.analysis.zones:
         yield (
             "Shear ignores distributed load within d of a bearing's center"
@@ -45,7 +47,8 @@ def conventions(result: Result) -> Iterator[str]:
         yield "An overhang's deflection limit is on twice its length."
     if options.creep_factor != 1:
         yield f"Total deflection takes {short(options.creep_factor)} times the dead load."
-    yield "Not checked: notches, holes, slope, axial load, fire, vibration, connections, and what the beam bears on."
+    under_points = "crushing under point loads, " * any(load.at_ft is not None for load in beam.loads)
+    yield f"Not checked: notches, holes, slope, axial load, fire, vibration, {under_points}connections, and supports."
 
 
 def _load_conventions(result: Result, cases: list[str]) -> Iterator[str]:

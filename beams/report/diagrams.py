@@ -123,7 +123,7 @@ class _Plotter:
             reach = max(beside.max(initial=0.0), abs(value)) * abs(scale)
             upward = value * scale > 0
             foot = reach + 2 if upward else -max(reach, 4) - 2 - LINE_PT
-            if canvas.label(x, words, [foot, foot + (LINE_PT if upward else -LINE_PT)]):
+            if canvas.label(x, words, [foot + row * (LINE_PT if upward else -LINE_PT) for row in range(4)]):
                 y = value * scale
                 canvas.shape([(x - 1.6, y), (x, y + 1.6), (x + 1.6, y), (x, y - 1.6)], "black")
         if not peaks:

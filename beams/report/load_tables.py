@@ -6,7 +6,7 @@ from beams.nds.beam import CASES, Load
 from beams.nds.bearing import Support, by_case
 from beams.nds.check import CHECK_NAMES, Result
 from beams.nds.loading import Carried
-from beams.units import ratio_text
+from beams.nds.units import ratio_text
 
 from .blocks import Column, Paragraph, Row, Sheet, Table
 from .text import factor_text, feet, fixed, rich, rounded_up, short

@@ -75,7 +75,7 @@ def join(parts: Sequence[Part], title: TitleBlock, name: str) -> bytes:
     for part in parts:
         first = len(writer.pages)
         writer.append(PdfReader(io.BytesIO(part.pdf)), import_outline=False)
-        writer.add_outline_item(part.bookmark, page_number=first)
+        writer.add_outline_item(title=part.bookmark, page_number=first)
     context = {"title": title, "pages": range(len(writer.pages)), "version": __version__}
     blocks = PdfReader(io.BytesIO(render("report/title_blocks_pdf.html", context)))
     for page, block in zip(writer.pages, blocks.pages, strict=True):

@@ -88,7 +88,8 @@ def work_weight(sheet: Sheet, result: Result) -> None:
     total = sheet.work("Volume, total length", "Vol_total", term, "ft³", 3)
     volume = sheet.work(f"Volume, over {extent}", "Vol", formulas.volume_ft3(*section, span), "ft³", 3)
     sheet.work("Total weight", "W_total", formulas.weight_lb(density, total), "lb", 1)
-    weight = sheet.work("Self-weight", "W_s", formulas.weight_lb(density, volume), "lb", 1)
+    term = formulas.weight_lb(density, volume)
+    weight = sheet.work("Self-weight", "W_s", term, "lb", 1 if term.value >= 10 else 2)
     sheet.work("Distributed", "w_s", formulas.weight_plf(weight, span), "plf", 2, computed=material.weight_plf)
     if not beam.options.self_weight:
         sheet.say("This weight is not added to the loads.")

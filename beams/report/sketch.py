@@ -9,8 +9,8 @@ import numpy as np
 from beams.nds.beam import CASES
 from beams.nds.check import Result
 from beams.nds.loading import force_of
+from beams.nds.units import feet_and_inches
 from beams.statics.layout import Point, Spread
-from beams.units import feet_and_inches
 
 from .blocks import Picture
 from .canvas import FAINT, FILL, INK, LINE_PT, Canvas

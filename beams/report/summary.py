@@ -9,7 +9,7 @@ from beams.nds.check import CHECK_NAMES, Result
 from beams.nds.deflection import Deflection
 from beams.nds.material import COLUMNS
 from beams.nds.sizing import Sizing
-from beams.units import feet_and_inches, ratio_text
+from beams.nds.units import feet_and_inches, ratio_text
 
 from .blocks import Column, Row, Table
 from .conventions import conventions

@@ -45,7 +45,8 @@ def significant(value: float, figures: int = 3) -> str:
 
 
 def factor_text(value: float) -> str:
-    return short(value, 3 if value >= 0.1 else 4, at_least=1)
+    """A tabulated factor as it is tabulated, and a computed one to at least three figures."""
+    return short(value, 2, at_least=1) if abs(value - round(value, 2)) < 1e-12 else fixed(value, 3 + (value < 0.1))
 
 
 def feet(length_ft: float) -> str:

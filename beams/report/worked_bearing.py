@@ -68,6 +68,7 @@ def _work_required(sheet: Sheet, result: Result, support: Support) -> None:
             required.with_Cb,
         )
         label = "Length required, rounded up" + (" (F_c⊥* is without C_b)" if support.Cb != 1 else "")
+        label += "; C_b is worth 0.375 in" if required.with_Cb else ""
         if required.combination != support.place.combination:
             label += f", under {required.combination.name}"
         sheet.work(label, "ℓ_{b,req}", term, "in", 2, computed=required.length_in, round_up=True)

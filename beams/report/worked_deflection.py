@@ -73,6 +73,9 @@ def _work_movement(sheet: Sheet, result: Result, check: Deflection, place: Place
         shares = shares_at(result.analysis.deflection_times_EI, place)
         term = sum_of_cases(result, place, shares, "K", 0)
         times_EI = sheet.work("Δ times EI, from the analysis", "K", term, "lb-in³", 0)
+        if material.shear_free and times_EI.value:
+            bending = float(place.multipliers @ shares_at(result.analysis.response.deflection_times_EI, place))
+            sheet.say(f"Of this, bending alone gives {fixed(bending, 0)} lb-in³; the rest is shear deformation.")
         term = formulas.deflection(times_EI, E, plies, inertia)
     signed = -check.inches if check.upward else check.inches
     return sheet.work("Deflection", symbol, term, "in", digits_for(signed, 3), computed=signed)

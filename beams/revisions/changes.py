@@ -9,7 +9,7 @@ from typing import Any
 from beams.describing import Inputs, facts, load_words, member_label, plain
 from beams.jobs.results import design_values
 from beams.nds.check import CHECK_NAMES
-from beams.units import ratio_text
+from beams.nds.units import ratio_text
 
 Record = Mapping[str, Any]
 NOTHING = "(none)"

@@ -9,11 +9,11 @@ from beams.describing import member_label, span_label
 from beams.models import Revision
 from beams.nds.beam import LOAD_STANDARDS
 from beams.nds.check import Result
+from beams.nds.units import ratio_text
 from beams.report import pdf
 from beams.report.document import build_report
 from beams.report.summary import headline
 from beams.report.title_block import TitleBlock
-from beams.units import ratio_text
 from firm import __version__
 
 from .draft import Draft

@@ -1,7 +1,7 @@
 from django import template
 from django.utils.html import format_html
 
-from beams.units import ratio_text
+from beams.nds.units import ratio_text
 
 register = template.Library()
 

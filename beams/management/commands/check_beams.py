@@ -16,10 +16,10 @@ from beams.nds.check import Result
 from beams.nds.problems import Refused
 from beams.nds.result_json import result_json
 from beams.nds.sizing import Search, Sizing, size_beam
+from beams.nds.units import ratio_text
 from beams.report.summary import check_lines, headline, no_size_passes
 from beams.tables import current_catalogue
 from beams.titles import title_block
-from beams.units import ratio_text
 from firm.models import Profile
 from species_tables.reference import shipped_rows
 
