@@ -86,6 +86,14 @@ def _revisions(changes: list[RowChange]) -> list[RevisionUse]:
         RevisionUse(use.revision.job.number, use.revision.label, use.revision.get_absolute_url())
         for use in uses
         if (change := by_row.get((use.kind, use.row_id))) and change.old
-        if change.new is None or use.values.items() <= design_values(change.old).items()
+        if change.new is None or _used_a_replaced_value(use.values, change.old, change.new)
     ]
     return list(dict.fromkeys(found))
+
+
+def _used_a_replaced_value(used: Row, old: Row, new: Row) -> bool:
+    """Where no value changes, as when a row is retired, any revision that used the row as it stands."""
+    replaced = [key for key, value in design_values(old).items() if new.get(key) != value]
+    if replaced:
+        return any(used.get(key) == old[key] for key in replaced)
+    return used.items() <= design_values(old).items()

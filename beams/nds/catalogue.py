@@ -164,11 +164,11 @@ class Catalogue:
 
 
 def nearest_row(rows: Sequence[Row], edition: int) -> Row:
-    """Retiring a row never moves a beam to another edition's values, which could be higher."""
+    """Retiring a row never moves a beam to another edition's values, or back to ones that it corrected."""
     if len(rows) == 1:
         return rows[0]
     return min(
-        rows,
+        reversed(rows),  # Of equals, the newest
         key=lambda row: (
             min(abs(year - edition) for year in row.get("editions") or [edition]),
             row["retired"],

@@ -71,10 +71,10 @@ def raised_values(material: Material, untyped: Material) -> Iterator[str]:
 
 def odd_width(material: Material, stock_widths_in: list[float]) -> Iterator[str]:
     """Catches a nominal size, or width and depth the wrong way round, on glulam and composite lumber."""
-    width_in = material.width_in
+    width_in, size = material.width_in, material.member.size
     if not stock_widths_in or width_in in stock_widths_in:
         return
     if width_in > material.depth_in:
-        yield f"{material.member.size} is wider than it is deep, and takes the values for use on edge. Width comes first."
+        yield f"{size} is wider than it is deep, and takes the values for use on edge. Width comes first."
     else:
-        yield f"{width_in:g} in is not a stock width. {material.member.size} is taken as an actual size, not a nominal one."
+        yield f"{width_in:g} in is not a stock width. {size} is taken as an actual size, not a nominal one."

@@ -89,9 +89,9 @@ def feet_and_inches(feet: float) -> str:
 
 def write_feet(feet: float) -> str:
     """For a form: short decimals as they are, and whole sixteenths of an inch in feet and inches."""
-    if math.isclose(feet, round(feet, 2), abs_tol=1e-12):
+    if math.isclose(feet, round(feet, 2), rel_tol=0, abs_tol=1e-12):
         return write_number(round(feet, 2))
-    if feet > 0 and math.isclose(feet * 192, round(feet * 192), abs_tol=1e-9):
+    if feet > 0 and math.isclose(feet * 192, round(feet * 192), rel_tol=0, abs_tol=1e-10):
         return feet_and_inches(feet)
     return write_number(feet)
 

@@ -95,6 +95,7 @@ def sign_off(request: HttpRequest, job_id: int) -> HttpResponse:
 def show_build(request: HttpRequest, job_id: int, build_id: int) -> HttpResponse:
     build = get_object_or_404(Build.objects.select_related("job").defer("pdf"), job_id=job_id, pk=build_id)
     builds.watch(build)
+    build.refresh_from_db(fields=["state", "error", "revision"])
     if request.headers.get("HX-Request"):
         return (
             HttpResponseClientRefresh()

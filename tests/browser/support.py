@@ -8,6 +8,8 @@ expect.set_options(timeout=60_000)
 
 # A page or an htmx request may be refused on purpose, and Chromium and htmx both log that as an error.
 STATUS_MESSAGES = ("Failed to load resource: the server responded", "Response Status Error Code")
+# htmx also logs a request that it cancels because a newer one has replaced it.
+STATUS_MESSAGES += ("htmx:sendAbort", "htmx:afterRequest")
 
 
 def watch_for_problems(context, problems):

@@ -177,6 +177,12 @@ def test_editions(member, code, Fb, warning):
     assert warning in " ".join(result.warnings)
 
 
+def test_among_retired_rows_the_correction_wins():
+    old = dict(check(beam()).material.row, retired=True)
+    tables = {**catalogue().tables, "sawn": [old, old | {"id": 9999, "Fb": 700}]}
+    assert check_beam(parse_beam(beam()), Catalogue(tables)).material.values["Fb"] == 700
+
+
 def test_a_well_confirmed_row_has_no_warning():
     assert check(beam()).warnings == ()
 

@@ -18,8 +18,8 @@ from beams.nds.units import feet_and_inches, ratio_text, read_length, read_numbe
         "9 ft 6 in",
         "9ft6in",
         "9 FEET 6 INCHES",
-    ]
-    + ['114"', "114 in.", "9.5'", "9 1/2'", "9½ ft"],
+        *('114"', "114 in.", "9.5'", "9 1/2'", "9½ ft"),
+    ],
 )
 def test_nine_and_a_half_feet(text):
     assert read_length(text, "ft") == 9.5
@@ -83,7 +83,7 @@ def test_numbers(text, unit, expected):
 
 @pytest.mark.parametrize("text", ["1,20", "1.200,5", "12,00,0", "40 psf", "1.2k", "inf", "--4", "4 0"])
 def test_numbers_that_are_refused(text):
-    with pytest.raises(ValueError, match="ambiguous|not a number"):
+    with pytest.raises(ValueError, match=r"ambiguous|not a number"):
         read_number(text, "plf")
 
 

@@ -71,7 +71,7 @@ def test_an_error_stands_beside_its_field_and_keeps_what_was_typed(web, job, add
     assert list(errors(page)) == [field] and words in errors(page)[field]
     kept = form_values(page)
     for name, value in (PLAIN | changes | {"notes": "Kept"}).items():
-        assert kept[name.replace("__", "-")] == str(value)
+        assert kept.get(name.replace("__", "-"), "") == str(value)
     assert job.beams.count() == 2
 
 
@@ -103,6 +103,7 @@ def test_saving_a_form_untouched_changes_nothing(web):
     for stored in job.beams.all():
         page = web.post(url := edit(job, stored.name), form_values(web.get(url)))
         assert page.status_code == 302, errors(page)
+        assert job.beams.get(pk=stored.pk).inputs == stored.inputs
     assert set(job.beams.values_list("version", flat=True)) == {1}
     assert Job.objects.get().content_hash == job.content_hash
 

@@ -12,7 +12,10 @@ from tests.engine.support import beam, cases, uniform
 from .support import FAILING, GIRDER, JOIST, command, form_values, job_data, make_job, pdf_pages, text, write_json
 
 HEADER = "name,type,species,grade,size,plies,span_ft,bearing_in,dead_plf,live_plf"
-CLEAN = f"{HEADER}\nCafé,sawn,Douglas Fir-Larch,No.2,2x10,2,9.5,3.5,75,1200\nB2,glulam,Western Species,24F-1.8E,5.125x12,1,16,3,80,90\n"
+CLEAN = f"""{HEADER}
+Café,sawn,Douglas Fir-Larch,No.2,2x10,2,9.5,3.5,75,1200
+B2,glulam,Western Species,24F-1.8E,5.125x12,1,16,3,80,90
+"""
 
 
 def checked(path, *flags):
@@ -171,7 +174,7 @@ def test_a_schedules_options(tmp_path):
     ("old", "new", "error"),
     [
         (",75,", ",,", "Row 2, column dead_plf: A number is needed here."),
-        (",9.5,", ',"9,5",', "Row 2, column span_ft: “9,5”"),
+        (",9.5,", ",9-6,", "Row 2, column span_ft: “9-6” is not a number."),
         (",9.5,", ",0,", "Row 2, column span_ft: Must be from"),
         (",1200", ",9999999", "Row 2, column live_plf: Must be from"),
         ("No.2", "No.9", "Row 2, column grade: “No.9” is not a grade"),

@@ -51,3 +51,9 @@ def test_past_the_limit_beams_are_counted(monkeypatch):
         make_job(JOIST, number=number)
     found = impact_of([RowChange("sawn", row("No.2"), row("No.2") | {"Fb": 800})])
     assert ([one.job for one in found.beams], found.not_shown) == (["3"], 2)
+
+
+def test_a_revision_counts_though_another_value_of_its_row_has_changed_since(job, engineer):
+    issue_now(job, engineer)
+    set_table_value(Fc_perp=600)
+    assert len(impact_of([RowChange("sawn", row("No.2"), row("No.2") | {"Fb": 880})]).revisions) == 1

@@ -33,7 +33,7 @@ from .support import (
 )
 
 
-def edit(web, job, name, **changes):
+def edit(web, job, name, /, **changes):
     return submit(web, reverse("beam_edit", args=[job.pk, job.beams.get(name=name).uid]), **changes)
 
 
@@ -161,7 +161,9 @@ def test_what_changed_shows_before_issuing_afterwards_and_in_the_package(web, en
     web.post(reverse("beam_duplicate", args=[job.pk, job.beams.get(name="Same").uid]))
     assert "Unissued changes" in text(web.get("/"))
     before = text(review(web, job))
-    after = text(press(web, job, accepts_failures="on"))
+    press(web, job, accepts_failures="on")
+    builds.run(Build.objects.get().pk)
+    after = text(web.get(Revision.objects.last().get_absolute_url()))
     between = text(web.get(reverse("revisions_compare", args=[job.pk]), {"from": 0, "to": 1}))
     for page in (before, after, between):
         for words in (

@@ -10,7 +10,7 @@ from pypdf import PdfReader
 
 from beams.report.diagrams import diagrams
 from beams.report.document import build_report
-from beams.report.pdf import html_to_pdf, reports_pdf
+from beams.report.pdf import Part, html_to_pdf, join, reports_pdf
 from beams.report.title_block import TitleBlock
 from firm.printable import validate_printable
 from tests.engine.random_beams import random_result
@@ -28,7 +28,7 @@ def pdf_of(data, title=TITLE):
 def test_the_example_reports_keep_their_shape_and_print_their_figures(case):
     data = pdf_of(case["beam"])
     pages = pdf_pages(data)
-    assert PdfReader(io.BytesIO(data)).pages[0].mediabox[2:] == [612, 792]
+    assert list(PdfReader(io.BytesIO(data)).pages[0].mediabox) == [0, 0, 612, 792]
     assert 5 <= len(pages) <= 6
     for heading in ("1. Beam Data", "2. Design Loads", "3. Design Options", "4. Design Assumptions", "5. Adjustment"):
         assert heading in pages[0]
@@ -112,6 +112,12 @@ def test_making_a_pdf_reads_no_address_and_no_file_of_the_machine(tmp_path):
         )
         server.shutdown()
     assert asked == [] and not PdfReader(io.BytesIO(data)).pages[0].images
+
+
+def test_a_package_of_more_pages_than_pythons_stack_is_deep():
+    part = Part("Blank", html_to_pdf("<p>x</p>"))
+    last = PdfReader(io.BytesIO(join([part] * 1050, TITLE, "Long"))).pages[-1]
+    assert "Page 1050 of 1050" in last.extract_text()
 
 
 def test_diagrams_label_their_exact_peaks():

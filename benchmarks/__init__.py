@@ -1,0 +1,1 @@
+"""Speed and scale. Run `python3 run.py benchmark`; docs/performance.md has the method and the figures."""

@@ -1,0 +1,45 @@
+"""Timing, and the beams that are timed."""
+
+import statistics
+import time
+from collections.abc import Callable, Sequence
+from typing import Any
+
+Row = tuple[str, str, str]  # The work, what was measured, the target
+
+
+def times_ms(work: Callable[[], object], count: int) -> list[float]:
+    found = []
+    for _ in range(count):
+        start = time.perf_counter()
+        work()
+        found.append(1000 * (time.perf_counter() - start))
+    return found
+
+
+def median_ms(work: Callable[[], object], count: int) -> float:
+    work()  # Warm
+    return statistics.median(times_ms(work, count))
+
+
+def p95(values: Sequence[float]) -> float:
+    return statistics.quantiles(values, n=20)[-1]
+
+
+def beam(name: str = "B1", spans_ft: Sequence[float] = (14,), cases: str = "DL") -> dict[str, Any]:
+    return {
+        "name": name,
+        "member": {"type": "sawn", "species": "Douglas Fir-Larch", "grade": "No.2", "size": "2x12", "plies": 3},
+        "spans_ft": list(spans_ft),
+        "bearing_in": [3.5] * (len(spans_ft) + 1),
+        "loads": [{"type": "uniform", "case": case, "w_plf": {"D": 100, "L": 200, "S": 150}[case]} for case in cases],
+    }
+
+
+THREE_SPANS = beam(spans_ft=(12, 14, 10), cases="DLS")
+
+
+def job(number: str, count: int) -> dict[str, Any]:
+    """Four simple spans to each continuous beam."""
+    beams = [beam(f"B{n}", (8 + n % 6,)) if n % 5 else {**THREE_SPANS, "name": f"B{n}"} for n in range(count)]
+    return {"format": 1, "job": {"number": number, "building_code": "IBC 2021"}, "beams": beams}
