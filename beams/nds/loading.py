@@ -67,13 +67,14 @@ class Loading:
             if own:
                 phrases.append(_own_pattern(case, own))
             for is_on, extreme in ((True, "largest"), (False, "least")):
-                sources = [
-                    f"{part.source} ({part.place})" if part.place else part.source
-                    for part, state in switched
-                    if part.source and state == is_on
+                places: dict[str, dict[str, None]] = {}
+                for part, state in switched:
+                    if part.source and state == is_on:
+                        places.setdefault(part.source, {})[part.place] = None
+                phrases += [
+                    f"{extreme} {case} from {source}" + (f" on {', '.join(where)}" if any(where) else "")
+                    for source, where in places.items()
                 ]
-                if sources:
-                    phrases.append(f"{extreme} {case} from {', '.join(dict.fromkeys(sources))}")
         return "; ".join(phrases)
 
 

@@ -12,6 +12,8 @@ from .terms import Term
 from .text import fixed, rich, rounded_up
 from .typeset import Piece, typeset
 
+LONGEST_UNSPLIT_TABLE = 7  # Rows
+
 
 @dataclass(frozen=True)
 class Heading:
@@ -45,6 +47,8 @@ class Table:
     kind: ClassVar = "table"
     columns: Sequence[Column]
     rows: Sequence[Row]
+    title: str = ""  # With `lead`, set inside the table, so that a long table can start anywhere on a page
+    lead: str = ""
 
     @property
     def laid_out(self) -> list[list[tuple[str, str, bool]]]:
@@ -122,6 +126,14 @@ class Sheet:
 
     def heading(self, markup: str, major: bool = False) -> None:
         self.add(Heading(rich(markup), major), with_next=True)
+
+    def table(self, title: str, lead: str, columns: Sequence[Column], rows: Sequence[Row]) -> None:
+        if len(rows) > LONGEST_UNSPLIT_TABLE:
+            self.add(Table(columns, rows, title, lead))
+        else:
+            self.heading(title)
+            self.say(lead, leads=True)
+            self.add(Table(columns, rows))
 
     def say(self, markup: str, leads: bool = False) -> None:
         self.add(Paragraph(rich(markup)), with_next=leads)

@@ -57,10 +57,8 @@ def _calculations(sheet: Sheet, result: Result, carriers: Carriers, pictures: bo
                 sheet.add(picture)
     if is_uniform_simple_span(result):
         _equations(sheet, result)
-    for work in (work_bending, work_shear, work_deflection):
+    for work in (work_bending, work_shear, work_deflection, work_bearing):
         work(sheet, result)
-    with sheet.together():  # So that the last page is never a stray line
-        work_bearing(sheet, result)
 
 
 def _equations(sheet: Sheet, result: Result) -> None:

@@ -42,12 +42,10 @@ def load_place(load: Load) -> str:
 
 
 def list_loads(sheet: Sheet, result: Result) -> None:
-    sheet.heading("Loads")
     origin = "the left tip" if result.beam.left_overhang_ft else "the center of the first bearing"
     text = f"Unfactored, and positive downward. Positions run from {origin}."
     if result.beam.sources:
         text += " A reaction is the other beam's bearing load; two values are its largest and least over its patterns."
-    sheet.say(text, leads=True)
     rows = [
         Row(
             [
@@ -75,15 +73,13 @@ def list_loads(sheet: Sheet, result: Result) -> None:
             )
         )
     columns = [Column("No.", 6), Column("Type", 11, "left"), Column("Case", 8), Column("Size", 33, "left")]
-    sheet.add(Table([*columns, Column("Place", 22, "left"), Column("Description", 20, "left")], rows))
+    sheet.table("Loads", text, [*columns, Column("Place", 22, "left"), Column("Description", 20, "left")], rows)
 
 
 def list_combinations(sheet: Sheet, result: Result) -> None:
-    sheet.heading("Load Combinations")
-    sheet.say(
+    text = (
         "The highest ratio of each check, over every place and load pattern; the one that governs is in bold. Live"
-        " load deflection takes the combination without its dead load.",
-        leads=True,
+        " load deflection takes the combination without its dead load."
     )
     checks = [getattr(result, key) for key in CHECK_NAMES]
     governing = [
@@ -105,12 +101,8 @@ def list_combinations(sheet: Sheet, result: Result) -> None:
         for row, combination in enumerate(result.analysis.combinations)
     ]
     titles = ("Bending", "Shear", "Live defl.", "Total defl.", "Bearing")
-    sheet.add(
-        Table(
-            [Column("Combination", 32, "left"), Column(rich("C_D"), 8), *(Column(t, 12) for t in titles)],
-            rows,
-        )
-    )
+    columns = [Column("Combination", 32, "left"), Column(rich("C_D"), 8), *(Column(title, 12) for title in titles)]
+    sheet.table("Load Combinations", text, columns, rows)
 
 
 def required_text(support: Support) -> str:

@@ -4,10 +4,11 @@ That keeps a package's time in step with its size, and lets its first pages cite
 """
 
 import io
+import math
 import threading
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -16,14 +17,18 @@ from django.template.loader import render_to_string
 from pypdf import PageObject, PdfReader, PdfWriter
 from pypdf.generic import ArrayObject, DecodedStreamObject, DictionaryObject, NameObject, PdfObject
 from reportlab import rl_config
+from reportlab.pdfgen.canvas import Canvas
 from xhtml2pdf import pisa
 from xhtml2pdf.config.resources import ResourceAccessPolicy
+from xhtml2pdf.document import pisaStory
 
 from firm import __version__
 
-from .canvas import FONT_FOLDER
+from .canvas import FONT_FOLDER, WIDTH_PT
 from .document import Report
 from .title_block import TitleBlock
+
+BODY_HEIGHT_PT, FOOT_TOP_PT, FOOT_HEIGHT_PT = 628, 678, 90
 
 rl_config.useA85 = 0  # Binary streams: smaller and quicker
 
@@ -56,12 +61,26 @@ def html_to_pdf(html: str) -> bytes:
     return output.getvalue()
 
 
+def _html(template: str, context: Mapping[str, Any]) -> str:
+    files = {"regular": "DejaVuSans.ttf", "bold": "DejaVuSans-Bold.ttf"}
+    fonts = {weight: (FONT_FOLDER / name).as_posix() for weight, name in files.items()}
+    return render_to_string(template, {**context, "stylesheet": _stylesheet(), "fonts": fonts, "version": __version__})
+
+
+@lru_cache(maxsize=4)
+def _frames_pt(title: TitleBlock) -> dict[str, int]:
+    """The title block takes the height that its text needs, and the body the rest."""
+    html = _html("report/title_block_alone.html", {"title": title, "frames": {"body_height": BODY_HEIGHT_PT}})
+    with _SETTING:
+        story, canvas = pisaStory(html, resource_policy=ONLY_THE_FONTS).story, Canvas(io.BytesIO())
+        height = math.ceil(sum(part.wrapOn(canvas, WIDTH_PT, BODY_HEIGHT_PT)[1] for part in story)) + 8
+    rise = max(0, height - FOOT_HEIGHT_PT)
+    return {"body_height": BODY_HEIGHT_PT - rise, "foot_top": FOOT_TOP_PT - rise, "foot_height": FOOT_HEIGHT_PT + rise}
+
+
 def render(template: str, context: Mapping[str, Any]) -> bytes:
-    fonts = {
-        "regular": (FONT_FOLDER / "DejaVuSans.ttf").as_posix(),
-        "bold": (FONT_FOLDER / "DejaVuSans-Bold.ttf").as_posix(),
-    }
-    return html_to_pdf(render_to_string(template, {**context, "stylesheet": _stylesheet(), "fonts": fonts}))
+    """`context` holds the title block, as "title"."""
+    return html_to_pdf(_html(template, {**context, "frames": _frames_pt(context["title"])}))
 
 
 def beam_part(report: Report, title: TitleBlock, closes: bool, mark: str = "") -> Part:
@@ -76,7 +95,7 @@ def join(parts: Sequence[Part], title: TitleBlock, name: str) -> bytes:
         first = len(writer.pages)
         writer.append(PdfReader(io.BytesIO(part.pdf)), import_outline=False)
         writer.add_outline_item(title=part.bookmark, page_number=first)
-    context = {"title": title, "pages": range(len(writer.pages)), "version": __version__}
+    context = {"title": title, "pages": range(len(writer.pages))}
     blocks = PdfReader(io.BytesIO(render("report/title_blocks_pdf.html", context)))
     for page, block in zip(writer.pages, blocks.pages, strict=True):
         _stamp(writer, page, block)

@@ -34,8 +34,9 @@ class TitleBlock:
 
     @property
     def contact(self) -> str:
+        """Two lines: the address, then the phone and website."""
         lines = [line.strip().rstrip(",") for line in self.address.splitlines() if line.strip()]
-        return " · ".join(filter(None, (", ".join(lines), self.phone, self.website)))
+        return "\n".join(filter(None, (", ".join(lines), " · ".join(filter(None, (self.phone, self.website))))))
 
     @property
     def disclaimer_paragraphs(self) -> list[str]:

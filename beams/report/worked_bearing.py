@@ -33,9 +33,10 @@ def work_bearing(sheet: Sheet, result: Result) -> None:
     term = formulas.bearing_area(symbols.plies(material), symbols.breadth(material), length)
     area = sheet.work("Bearing area", "A_b", term, "in²", 2)
     term = formulas.bearing_stress(_work_load(sheet, result, support, length), area)
-    stress = sheet.work("Bearing stress", "f_c⊥", term, "psi", 1, computed=support.fc_perp_psi)
-    _work_required(sheet, result, support)
-    sheet.judge(f"f_c⊥ = {stress.figures} psi {{}} F_c⊥′ = {allowed.figures} psi", result.bearing.ratio)
+    with sheet.together():  # So that the report's last page is never a stray line
+        stress = sheet.work("Bearing stress", "f_c⊥", term, "psi", 1, computed=support.fc_perp_psi)
+        _work_required(sheet, result, support)
+        sheet.judge(f"f_c⊥ = {stress.figures} psi {{}} F_c⊥′ = {allowed.figures} psi", result.bearing.ratio)
 
 
 def _work_load(sheet: Sheet, result: Result, support: Support, length: Term) -> Term:

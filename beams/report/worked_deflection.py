@@ -42,23 +42,23 @@ def work_deflection(sheet: Sheet, result: Result) -> None:
     for name, check in (("Live", result.live_deflection), ("Total", result.total_deflection)):
         if check.place is None or not check.inches:
             sheet.say(f"{name} load deflection: no such load moves this beam.")
-            continue
-        what = f"{name.lower()} load deflection{', upward,' if check.upward else ''}"
-        symbols.say_place(sheet, result, check.place, what)
-        movement = _work_movement(sheet, result, check, check.place, modulus, f"Δ_{name[0]}L")
-        length = given(length_symbol(check), limit_length_in(check.place.region), 2)
-        size = given(
-            f"|{movement.symbol}|" if check.upward else movement.symbol,
-            check.inches,
-            digits_for(check.inches, 3),
-        )
-        digits = max(0, digits_for(check.span_over or 0.0, 2))
-        sheet.work("Length over movement", "n", length / size, "", digits, computed=check.span_over)
-        sheet.judge(
-            f"{size.symbol} = {size.figures} in ({span_over_text(check)}) {{}}"
-            f" {significant(check.allowed_in)} in ({limit_text(check)})",
-            check.ratio,
-        )
+        else:
+            with sheet.together():
+                _work_check(sheet, result, name, check, check.place, modulus)
+
+
+def _work_check(sheet: Sheet, result: Result, name: str, check: Deflection, place: Place, E: Term) -> None:
+    symbols.say_place(sheet, result, place, f"{name.lower()} load deflection{', upward,' if check.upward else ''}")
+    movement = _work_movement(sheet, result, check, place, E, f"Δ_{name[0]}L")
+    length = given(length_symbol(check), limit_length_in(place.region), 2)
+    size = given(f"|{movement.symbol}|" if check.upward else movement.symbol, check.inches, digits_for(check.inches, 3))
+    digits = max(0, digits_for(check.span_over or 0.0, 2))
+    sheet.work("Length over movement", "n", length / size, "", digits, computed=check.span_over)
+    sheet.judge(
+        f"{size.symbol} = {size.figures} in ({span_over_text(check)}) {{}}"
+        f" {significant(check.allowed_in)} in ({limit_text(check)})",
+        check.ratio,
+    )
 
 
 def _work_movement(sheet: Sheet, result: Result, check: Deflection, place: Place, E: Term, symbol: str) -> Term:

@@ -14,7 +14,6 @@ from beams.report import pdf
 from beams.report.document import build_report
 from beams.report.summary import headline
 from beams.report.title_block import TitleBlock
-from firm import __version__
 
 from .draft import Draft
 
@@ -61,7 +60,7 @@ def build_package(
     for _ in range(5):
         pages = list(accumulate((part.page_count for part in reports[:-1]), initial=front_pages + 1))
         context = _front_matter(draft, results, pages, marks)
-        context.update(title=title, issue=issue, first_pages_only=first_pages_only, version=__version__)
+        context.update(title=title, issue=issue, first_pages_only=first_pages_only)
         context["history"] = [*map(history_line, draft.earlier), issue]
         front = [
             pdf.Part("Cover", pdf.render("report/cover_pdf.html", context)),
