@@ -7,8 +7,10 @@ from csp.middleware import CSPMiddleware
 from django.conf import settings
 from django.contrib.auth.middleware import LoginRequiredMiddleware
 from django.contrib.auth.views import redirect_to_login
-from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.db.models import BigIntegerField
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.utils import timezone
+from django.utils.deprecation import MiddlewareMixin
 
 from firm.models import Profile
 from firm.views.errors import error_page
@@ -50,6 +52,14 @@ def refuse_bad_requests(get_response: Handler) -> Handler:
         return get_response(request)
 
     return middleware
+
+
+class RefuseImpossibleIds(MiddlewareMixin):
+    """SQLite raises an error when it is asked about a number that does not fit in 64 bits."""
+
+    def process_view(self, request: HttpRequest, view: Any, args: Any, kwargs: dict[str, Any]) -> None:
+        if any(isinstance(value, int) and value > BigIntegerField.MAX_BIGINT for value in kwargs.values()):
+            raise Http404
 
 
 def use_firm_time_zone(get_response: Handler) -> Handler:

@@ -1,5 +1,6 @@
 import re
 import tomllib
+import uuid
 
 import pytest
 from django.conf import settings
@@ -51,6 +52,19 @@ def test_refusals_name_their_cause(staff, client_for, ask, status, words):
     response = ask(client_for(staff))
     assert response.status_code == status
     assert words in response.text
+
+
+@pytest.mark.parametrize("number", [2**63 - 1, 2**63, 10**30])
+def test_an_id_of_any_size_is_not_found(admin, client_for, number):
+    uid = uuid.uuid4()
+    for path in (
+        f"/jobs/{number}/beams/{uid}/",
+        f"/jobs/{number}/beams/{uid}/report.pdf",
+        f"/jobs/{number}/builds/1/",
+        f"/jobs/{number}/revisions/0/package.pdf",
+        f"/firm/staff/{number}/",
+    ):
+        assert client_for(admin).get(path).status_code == 404, path
 
 
 def test_with_the_database_down_health_says_so_and_errors_are_plain_and_logged(staff, client, client_for, monkeypatch):
