@@ -12,6 +12,11 @@ ADVISORY_LOCK = int.from_bytes(b"spanbook")
 NOT_SET_UP = "The database is not set up for this version of Spanbook. Run the `setup` command first."
 
 
+def description() -> str:
+    name = connection.settings_dict["NAME"]
+    return f"the PostgreSQL database {name}" if connection.vendor == "postgresql" else f"the database {name}"
+
+
 def needs_migrating() -> bool:
     executor = MigrationExecutor(connection)
     return bool(executor.migration_plan(executor.loader.graph.leaf_nodes()))

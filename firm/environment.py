@@ -16,6 +16,8 @@ PACKAGE = Path(__file__).resolve().parent
 # A wheel carries the templates inside the package; a checkout has them beside it.
 IS_CHECKOUT = not (PACKAGE / "templates").is_dir()
 MIN_KEY_LENGTH = 50
+SQLITE_FILE = "spanbook.sqlite3"
+MOVED_NOTE = "moved-to-postgresql.txt"
 
 
 def user_data_folder() -> Path:
@@ -79,9 +81,14 @@ def database(folder: Path) -> dict[str, Any]:
     keep_open = {"CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True}
     url = os.environ.get("DATABASE_URL", "").strip()
     if not url:
+        if (folder / MOVED_NOTE).exists():
+            raise ImproperlyConfigured(
+                "This installation has moved to PostgreSQL, but DATABASE_URL is not set. Set it. To go back to "
+                f"the SQLite database, which lacks all work done since the move, delete {folder / MOVED_NOTE}"
+            )
         return {
             "ENGINE": "django.db.backends.sqlite3",
-            "NAME": str(folder / "spanbook.sqlite3"),
+            "NAME": str(folder / SQLITE_FILE),
             "OPTIONS": {
                 # Writers queue for the lock at BEGIN; one that asked later could be refused outright.
                 "transaction_mode": "IMMEDIATE",
@@ -102,6 +109,13 @@ def database(folder: Path) -> dict[str, Any]:
         )
     config.setdefault("OPTIONS", {}).setdefault("connect_timeout", 10)
     return config | keep_open
+
+
+def retire_sqlite(folder: Path) -> None:
+    """After a move, a start or a nightly backup that lacks DATABASE_URL would quietly use the old data."""
+    if (folder / SQLITE_FILE).exists():
+        note = f"Spanbook's data has moved to PostgreSQL. While this file is here, {SQLITE_FILE} is not used.\n"
+        (folder / MOVED_NOTE).write_text(note, encoding="utf-8")
 
 
 def https_address() -> SplitResult | None:

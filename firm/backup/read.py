@@ -12,6 +12,8 @@ from typing import Any, BinaryIO
 from firm.backup import FORMAT, MANIFEST, MANIFEST_CHECKSUM, BackupError
 from firm.backup.schema import Migration, known_migrations
 
+COUNTED = {"beams.job": "jobs", "beams.revision": "revisions", "auth.user": "people"}
+
 
 @dataclass(frozen=True)
 class Backup:
@@ -20,6 +22,23 @@ class Backup:
     created: str
     migrations: list[Migration]
     tables: dict[str, dict[str, Any]]
+
+    @property
+    def summary(self) -> str:
+        """Enough for a person to notice that this is not the data they meant."""
+        counts = (f"{noun}: {self.tables.get(label, {}).get('rows', 0):,}" for label, noun in COUNTED.items())
+        return ", ".join(counts).capitalize() + "."
+
+    @property
+    def issued_pdfs(self) -> set[str]:
+        return {name for name in self.archive.namelist() if name.endswith(".pdf")}
+
+    def follows(self, earlier: "Backup") -> bool:
+        """Whether this could be the same installation later on, where no id runs back and no issued PDF goes."""
+        return self.issued_pdfs >= earlier.issued_pdfs and all(
+            (entry["last_id"] or 0) >= (earlier.tables.get(label, {}).get("last_id") or 0)
+            for label, entry in self.tables.items()
+        )
 
 
 def looks_like_backup(path: Path) -> bool:

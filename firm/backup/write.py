@@ -9,7 +9,7 @@ import zipfile
 from collections.abc import Generator, Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.conf import settings
 from django.db import connection, transaction
@@ -17,7 +17,7 @@ from django.utils import timezone
 
 from firm import __version__
 from firm.backup import FORMAT, MANIFEST, MANIFEST_CHECKSUM, BackupError, schema
-from firm.backup.read import open_backup
+from firm.backup.read import Backup, open_backup
 from firm.backup.rows import read_rows
 from firm.database import NOT_SET_UP
 
@@ -33,15 +33,26 @@ def save_precaution(before: str) -> Path:
     folder = settings.DATA_DIR / "backups"
     with suppress(OSError):  # Saving will say what is wrong
         folder.mkdir(exist_ok=True)
-    path = folder / dated_name(f"before-{before}")
+    return save_backup(unused_path(folder, f"before-{before}")).path
+
+
+def unused_path(folder: Path, prefix: str = "spanbook") -> Path:
+    path = folder / dated_name(prefix)
     while path.exists():
         path = path.with_stem(path.stem + "+")
-    save_backup(path)
     return path
 
 
-def save_backup(path: Path) -> None:
-    """`path` is either left as it was, or becomes a whole backup that has been read back."""
+class Saved(NamedTuple):
+    path: Path
+    summary: str
+
+
+def save_backup(path: Path) -> Saved:
+    """`path` is either left as it was, or becomes a whole backup that has been read back.
+
+    If `path` holds records that the new backup lacks, it stays, and the new one is saved beside it.
+    """
     try:
         with tempfile.TemporaryDirectory(dir=path.parent, prefix=".partial-") as folder:
             draft = Path(folder) / path.name
@@ -50,11 +61,23 @@ def save_backup(path: Path) -> None:
                 file.writelines(chunks)
                 file.flush()
                 os.fsync(file.fileno())
-            with open_backup(draft):
-                pass
+            with open_backup(draft) as backup:
+                if not _supersedes(backup, path):
+                    path = unused_path(path.parent, path.stem)
             draft.replace(path)
     except OSError as error:
         raise BackupError(f"Cannot write the backup {path}: {error.strerror}.") from error
+    return Saved(path, backup.summary)
+
+
+def _supersedes(backup: Backup, path: Path) -> bool:
+    if not path.exists() or not path.stat().st_size:
+        return True
+    try:
+        with open_backup(path) as earlier:
+            return backup.follows(earlier)
+    except BackupError:  # Damaged or from a later release: there is no telling what only it holds
+        return False
 
 
 def stream_backup() -> Generator[bytes, None, None]:

@@ -139,3 +139,16 @@ def test_missing_places_are_named(db, tmp_path):
         call_command("backup", tmp_path / "nowhere" / "firm.zip")
     with pytest.raises(BackupError, match=r"Cannot read .*nothing\.zip"):
         call_command("restore", tmp_path / "nothing.zip")
+
+
+@pytest.mark.parametrize("name", ["usb", "Spanbook 1.0 backups"])
+def test_a_folder_that_is_not_there_is_not_taken_for_a_file_name(db, tmp_path, name):
+    with pytest.raises(BackupError, match="There is no folder"):
+        call_command("backup", tmp_path / name)
+    assert not list(tmp_path.iterdir())
+
+
+def test_later_work_replaces_an_earlier_backup(backup, staff):
+    call_command("backup", backup, stdout=io.StringIO())
+    assert list(backup.parent.iterdir()) == [backup]
+    assert b"staff" in members(backup)["tables/auth.user.jsonl"]

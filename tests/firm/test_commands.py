@@ -9,7 +9,7 @@ from firm import __version__
 
 def refusal(installation, *args):
     result = installation.run(*args, check=False)
-    assert result.returncode != 0
+    assert result.returncode == 2
     assert "Traceback" not in result.stderr
     return result.stderr
 

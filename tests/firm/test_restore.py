@@ -1,11 +1,20 @@
 """Backups between real installations. With DATABASE_URL, they cross between the two databases."""
 
+import os
+import shutil
 import signal
 import zipfile
 
 import pytest
 
 from tests.firm.ledger import FILL, add_ledger, contents
+from tests.installation import ROOT
+
+ISSUED = ROOT / "tests/upgrades/1.0.0/backup.zip"  # One job, with two revisions
+DAMAGE_A_PDF = """
+from django.db import connection
+connection.cursor().execute("UPDATE beams_revision SET pdf = %s WHERE sequence = 0", [b"%PDF damaged"])
+"""
 
 
 def filled(installation):
@@ -110,3 +119,52 @@ def test_a_restore_that_stops_at_its_last_step_leaves_the_old_data(make_installa
     assert result.returncode != 0
     assert ("The conversion failed" in result.stderr) == (ending == "error")
     assert contents(site) == before
+
+
+def test_typing_backup_for_restore_on_a_new_computer_costs_nothing(installation):
+    only_copy = shutil.copy(ISSUED, installation.folder / "firm.zip")
+    installation.run("setup")
+    result = installation.run("backup", only_copy, check=False)
+    assert result.returncode == 2 and "was not replaced" in result.stderr
+    assert "Jobs: 0, revisions: 0, people: 0." in result.stdout
+    assert only_copy.read_bytes() == ISSUED.read_bytes()
+    assert "Jobs: 1, revisions: 2," in installation.run("restore", only_copy).stdout
+
+
+def test_a_damaged_revision_is_named_by_backup_and_restore_and_its_good_copy_stays(make_installation):
+    site = make_installation()
+    site.run("restore", ISSUED)
+    nightly = backup_of(site)
+    good = nightly.read_bytes()
+    site.python(DAMAGE_A_PDF)
+
+    result = site.run("backup", nightly, check=False)
+    assert result.returncode == 1 and "Job 24/17, Rev. -: the PDF is not as issued" in result.stdout
+    assert nightly.read_bytes() == good
+    (beside,) = site.folder.glob("backup-20*.zip")
+    result = make_installation().run("restore", beside, check=False)
+    assert result.returncode == 1 and "Restored." in result.stdout and "the PDF is not as issued" in result.stdout
+
+
+def test_going_back_to_an_older_backup_counts_the_revisions_left_behind(installation):
+    installation.run("setup")
+    older = backup_of(installation)
+    installation.run("restore", ISSUED)
+    assert "the backup lacks: 2." in installation.run("restore", older, "--overwrite").stdout
+    assert "lacks" not in installation.run("restore", ISSUED, "--overwrite").stdout
+
+
+@pytest.mark.skipif(not os.environ.get("DATABASE_URL"), reason="needs PostgreSQL")
+def test_after_a_move_the_old_database_is_not_used_by_accident(installation):
+    url = installation.env.pop("DATABASE_URL")
+    installation.run("restore", ISSUED)
+    installation.env["DATABASE_URL"] = url
+    installation.run("restore", ISSUED)
+    assert "the PostgreSQL database" in installation.run("backup", installation.folder).stdout
+
+    del installation.env["DATABASE_URL"]
+    for command in (["setup"], ["backup", installation.folder]):
+        refusal = installation.run(*command, check=False)
+        assert refusal.returncode == 2 and "DATABASE_URL is not set" in refusal.stderr
+    (installation.data / "moved-to-postgresql.txt").unlink()
+    assert "Revisions checked: 2." in installation.run("verify_revisions").stdout

@@ -2,26 +2,45 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
-from django.core.management import BaseCommand, CommandError
+from django.core.management import BaseCommand, call_command
 
+from firm import database
+from firm.backup import BackupError
 from firm.backup.read import looks_like_backup
-from firm.backup.write import dated_name, save_backup
+from firm.backup.write import save_backup, unused_path
 
 
 class Command(BaseCommand):
     help = "Writes all of the firm's data to one file. Safe while the site is in use."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("out", metavar="OUT", type=Path, help="a file, or a folder to put a dated file in")
+        parser.add_argument("out", metavar="OUT", type=Path, help="a .zip file, or a folder to put a dated file in")
 
     def handle(self, *args: Any, out: Path, **options: Any) -> None:
-        if out.is_dir():
-            out /= dated_name()
-        if out.exists() and not _may_replace(out):
-            raise CommandError(f"{out} exists and is not a Spanbook backup. Choose another name.")
-        save_backup(out)
-        self.stdout.write(f"Saved and checked {out} ({out.stat().st_size / 2**20:,.1f} MB).")
+        wanted = _destination(out)
+        path, summary = save_backup(wanted)
+        self.stdout.write(f"Saved and checked {path} ({path.stat().st_size / 2**20:,.1f} MB).")
+        self.stdout.write(f"It is a copy of {database.description()}. {summary}")
+        # A faithful copy of a damaged revision must not pass for a good backup, night after night.
+        if not database.needs_migrating():
+            call_command("verify_revisions", stdout=self.stdout)
+        if path != wanted:
+            raise BackupError(
+                f"{wanted} was not replaced: it may hold records that this installation lacks. To bring them "
+                "here, use `restore`. If they are not wanted, move that file away."
+            )
 
 
-def _may_replace(path: Path) -> bool:
-    return path.is_file() and (path.stat().st_size == 0 or looks_like_backup(path))
+def _destination(out: Path) -> Path:
+    if out.is_dir():
+        return unused_path(out)
+    if out.exists():
+        if not (out.is_file() and (out.stat().st_size == 0 or looks_like_backup(out))):
+            raise BackupError(f"{out} exists and is not a Spanbook backup. Choose another name.")
+    elif out.suffix.lower() != ".zip":
+        # Taken as a file name, a folder on an unplugged disk would keep one night's backup, on the wrong disk.
+        raise BackupError(
+            f"There is no folder {out}, so no backup was made. Connect its disk or create it, "
+            "or give a file name that ends in .zip."
+        )
+    return out

@@ -2,8 +2,11 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
-from django.core.management import BaseCommand
+from django.conf import settings
+from django.core.management import BaseCommand, call_command
+from django.db import connection
 
+from firm import environment
 from firm.backup.read import open_backup
 from firm.backup.restore import restore
 
@@ -20,9 +23,22 @@ class Command(BaseCommand):
     def handle(self, *args: Any, file: Path, overwrite: bool, check: bool, **options: Any) -> None:
         with open_backup(file) as backup:
             self.stdout.write(f"{file.name} is whole. Spanbook {backup.version} made it at {backup.created}.")
+            self.stdout.write(backup.summary)
             if check:
                 return
             replaced = restore(backup, overwrite=overwrite)
+        if connection.vendor == "postgresql":
+            environment.retire_sqlite(settings.DATA_DIR)
         if replaced:
             self.stdout.write(f"The data that was here is saved in {replaced}")
+            self.warn_of_lost_revisions(replaced, backup.issued_pdfs)
         self.stdout.write("Restored. Start Spanbook, and sign in with a password from the time of the backup.")
+        call_command("verify_revisions", stdout=self.stdout)
+
+    def warn_of_lost_revisions(self, replaced: Path, restored_pdfs: set[str]) -> None:
+        with open_backup(replaced) as earlier:
+            if lost := earlier.issued_pdfs - restored_pdfs:
+                self.stdout.write(
+                    f"Keep that file. Issued PDFs that it has and the backup lacks: {len(lost):,}. "
+                    "Spanbook no longer knows of them, and may use their labels again."
+                )

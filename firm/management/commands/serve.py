@@ -58,9 +58,11 @@ class Command(BaseCommand):
 def listen(host: str, port: int) -> socket.socket:
     """Our own socket: waitress's would share a taken port on Windows, with no error."""
     if not 0 <= port <= 65535:
-        raise CommandError(f"--port must be from 0 to 65535, not {port}.")
+        raise CommandError(f"--port must be from 0 to 65535, not {port}.", returncode=2)
     if not host.strip():
-        raise CommandError("--host is empty. Use 127.0.0.1 for this computer, or 0.0.0.0 for the office network.")
+        raise CommandError(
+            "--host is empty. Use 127.0.0.1 for this computer, or 0.0.0.0 for the office network.", returncode=2
+        )
     try:
         return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError as error:
@@ -70,7 +72,7 @@ def listen(host: str, port: int) -> socket.socket:
             hint = f"You may not use port {port}. Choose another, above 1023, with --port."
         else:
             hint = f"Cannot listen on {host}: {error.strerror}. --host must be an address of this computer."
-        raise CommandError(hint) from error
+        raise CommandError(hint, returncode=2) from error
 
 
 def allowed_hosts(host: str) -> list[str]:
