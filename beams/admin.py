@@ -3,6 +3,7 @@
 from django.contrib import admin
 
 from beams.models import Preset
+from beams.models.preset import ALWAYS_SET, SET_IF_GIVEN
 
 
 @admin.register(Preset)
@@ -13,10 +14,6 @@ class PresetAdmin(admin.ModelAdmin):
             None,
             {"fields": ("name", "position"), "description": "Changing a preset changes no existing beam."},
         ),
-        ("Deflection", {"fields": ("live_limit", "total_limit", "creep_factor")}),
-        ("Lateral support", {"fields": ("unbraced_top_ft", "unbraced_bottom_ft")}),
-        (
-            "Factors",
-            {"fields": ("load_duration", "snow_duration", "wet", "incised", "repetitive", "shear_reduction")},
-        ),
+        ("Always filled in", {"fields": ("live_limit", "total_limit", *ALWAYS_SET)}),
+        ("Filled in only if given here", {"fields": SET_IF_GIVEN}),
     )

@@ -91,9 +91,10 @@ def load_run(site: str) -> Row:
     contested, *others = StoredBeam.objects.filter(pk__in=[beam.pk for beam in beams])
     lost = sum(ROUNDS + 1 - beam.version for beam in others)
     lost += USERS * ROUNDS - conflicts - len(contested.inputs["notes"].split())
+    slow_s = p95([wait for waits, _ in done for wait in waits]) / 1000
     measured = (
-        f"{USERS * ROUNDS * 6:,} requests in {seconds:.0f} s, 95% within {p95([w for waits, _ in done for w in waits]):.0f}"
-        f" ms; no error; {2 * USERS * ROUNDS - conflicts} saves, {lost} lost; {conflicts} conflicts reported"
+        f"{USERS * ROUNDS * 6:,} requests in {seconds:.0f} s, 95% within {slow_s:.1f} s;"
+        f" no error; {2 * USERS * ROUNDS - conflicts} saves, {lost} lost; {conflicts} conflicts reported"
     )
     return f"{USERS} users at once, without pause", measured, "No error, no lost write"
 

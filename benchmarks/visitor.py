@@ -52,5 +52,5 @@ class Visitor:
 
 
 class _NoRedirects(urllib.request.HTTPRedirectHandler):
-    def http_error_302(self, request: object, response: object, *rest: object) -> object:  # type: ignore[override]
+    def http_error_302(self, request: object, response: object, *rest: object) -> object:
         return response

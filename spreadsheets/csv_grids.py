@@ -27,7 +27,7 @@ _NOT_TEXT = "The file is not readable text. Save it as “CSV UTF-8” or as an 
 
 def csv_grids(data: bytes) -> list[Grid]:
     """The text split at each delimiter it holds. The header decides which one is right."""
-    text = _decode(data).removesuffix("\x1a")  # The end-of-file mark of DOS programs
+    text = decode_text(data).removesuffix("\x1a")  # The end-of-file mark of DOS programs
     if re.search("[\x00-\x08\x0e-\x1b]", text):
         raise SheetError(_NOT_TEXT)
     return [_split(text, mark) for mark in DELIMITERS if mark == "," or mark in text]
@@ -43,7 +43,7 @@ def _encodings(data: bytes) -> list[str]:
     return ["utf-8", "cp1252"]
 
 
-def _decode(data: bytes) -> str:
+def decode_text(data: bytes) -> str:
     for encoding in _encodings(data):
         try:
             text = data.decode(encoding)

@@ -14,10 +14,11 @@ from beams.models.job import TITLE_FIELDS
 from beams.nds.beam import BUILDING_CODES, Beam
 from beams.nds.catalogue import Catalogue
 from beams.nds.chain import Chain
-from beams.nds.parsing import parse_beam
+from beams.nds.parsing import parsed
 from beams.nds.problems import Problem, Refused, refusal
 from beams.nds.reading import REQUIRED, Reader, quoted
 from firm.printable import validate_printable
+from spreadsheets.csv_grids import decode_text
 from spreadsheets.errors import SheetError
 
 from .schedule import in_schedule_terms, read_schedule
@@ -25,6 +26,7 @@ from .schedule import in_schedule_terms, read_schedule
 JOB_FORMAT = 1
 MAX_FILE_BYTES = 10 * 2**20
 MAX_BEAMS_IN_A_FILE = 5000
+SNOW_ADVICE = "Check any snow load: it is strength level under NDS 2024, and service level before."
 
 
 @dataclass(frozen=True)
@@ -69,7 +71,7 @@ def read_file(data: bytes, file_name: str, code: str | None = None) -> BeamFile:
     entries = [
         Entry(
             row.name,
-            Refused(row.problems) if row.problems else _parsed(row.beam, code, REQUIRED),
+            Refused(row.problems) if row.problems else parsed(row.beam, code),
             in_schedule_terms(row),
         )
         for row in rows
@@ -79,17 +81,13 @@ def read_file(data: bytes, file_name: str, code: str | None = None) -> BeamFile:
 
 def _decode(data: bytes) -> Any:
     try:
-        try:
-            text = data.decode(json.detect_encoding(data))
-        except UnicodeDecodeError:
-            text = data.decode("cp1252")  # As older Windows editors save
-        return json.loads(text.rstrip("\x1a"), object_pairs_hook=_without_repeats)
+        return json.loads(decode_text(data).rstrip("\x1a"), object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:
         raise refusal(f"This is not valid JSON, at line {error.lineno}, column {error.colno}: {error.msg}.") from None
     except Refused:
         raise
     except (ValueError, RecursionError):
-        raise refusal("This is not JSON text that can be read. Save it as UTF-8.") from None
+        raise refusal("This is not JSON text that can be read, or its encoding is unknown. Save it as UTF-8.") from None
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -117,26 +115,16 @@ def read_json(data: Any, code: str | None = None) -> BeamFile:
         raise refusal(f"The file has {len(data):,} beams; the limit is {MAX_BEAMS_IN_A_FILE:,}.")
     entries = []
     for number, item in enumerate(data, 1):
-        beam = _parsed(item, code, f"Beam {number}")
+        beam = parsed(item, code, f"Beam {number}")
         typed = item.get("name") if isinstance(item, dict) else None
         fallback = typed[:100].encode(errors="replace").decode() if isinstance(typed, str) else f"Beam {number}"
         entries.append(Entry(beam.name if isinstance(beam, Beam) else fallback, beam))
     return BeamFile(entries, job, notices + _code_notices(data, code))
 
 
-SNOW_ADVICE = "Check any snow load: it is strength level under NDS 2024, and service level before."
-
-
 def _code_notices(beams: list[Any], code: str | None) -> list[str]:
     others = sum(isinstance(beam, dict) and beam.get("code", code) != code for beam in beams) if code else 0
     return [f"{others} of the beams name another code, but the job sets {code}. {SNOW_ADVICE}"] if others else []
-
-
-def _parsed(data: Any, code: str | None, default_name: str) -> Beam | Refused:
-    try:
-        return parse_beam(data, code, default_name)
-    except Refused as refused:
-        return refused
 
 
 def _job(reader: Reader) -> tuple[dict[str, str], list[Any]]:

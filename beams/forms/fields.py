@@ -35,12 +35,12 @@ class Measure(forms.Field):
 
 
 class Measures(Measure):
-    """Several, with semicolons or plus signs between them. A comma could be a decimal mark."""
+    """Several, with semicolons between them. A comma could be a decimal mark, and a plus sign a sum."""
 
     def read(self, text: str) -> list[float]:
-        entries = [entry for entry in re.split("[;+]", text[:2000]) if entry.strip()]
-        if any(re.search(r"[\d'\"],\s", entry) for entry in entries):
-            raise ValueError("Put semicolons between the lengths, as in 12; 9.5.")
+        entries = [entry for entry in text[:2000].split(";") if entry.strip()]
+        if any(re.search(r",\s|\S\s*\+", entry) for entry in entries):
+            raise ValueError("This is ambiguous. Give one length, or several with semicolons between, as in 12; 9.5.")
         return [Measure.read(self, entry) for entry in entries]
 
 

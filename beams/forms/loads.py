@@ -24,7 +24,7 @@ ROW_TYPES = {
     "uniform": "Uniform",
     "linear": "Linear",
     "area": "Area",
-    "reaction": "Beam's reaction",
+    "reaction": "Reaction",
     "joists": "Row of joists",
 }
 
@@ -63,8 +63,8 @@ class LoadForm(forms.Form):
 
     @property
     def is_skipped(self) -> bool:
-        """Removed, or added and never filled in."""
-        blank = self.typed("type") in ROW_FIELDS and not any(self.typed(name) for name in self.used_fields)
+        """Removed, or added and never filled in. What was typed under another type counts as filled in."""
+        blank = not any(self.typed(name) for name in self.fields if name != "type")
         return bool(self.typed("remove")) or blank
 
     def clean(self) -> None:

@@ -17,11 +17,12 @@ from beams.nds.beam import Beam
 from beams.nds.catalogue import family_key
 from beams.nds.chain import Chain, Outcome, name_key
 from beams.nds.check import Result
+from beams.nds.parsing import parsed
 from beams.nds.problems import Problem, Refused, refusal
 from beams.tables import current_catalogue
 from firm.printable import validate_printable
 
-from .results import parsed, refresh, with_carriers
+from .results import refresh, with_carriers
 
 MAX_BEAMS = 500
 

@@ -9,11 +9,10 @@ from django.db import transaction
 from beams.models import Job, StoredBeam
 from beams.models.job import BEAM_RESULTS, JOB_RESULTS, SIGN_OFF
 from beams.models.revision import sha256
-from beams.nds.beam import Beam
 from beams.nds.catalogue import Catalogue, Row
 from beams.nds.chain import Chain, Outcome, name_key
 from beams.nds.check import Result
-from beams.nds.parsing import parse_beam
+from beams.nds.parsing import parsed
 from beams.nds.problems import Refused
 from beams.tables import current_stamp, stamped_catalogue
 
@@ -29,13 +28,6 @@ ABOUT_A_ROW = (
     "widths_in",
     "depths_in",
 )
-
-
-def parsed(inputs: Any, code: str) -> Beam | Refused:
-    try:
-        return parse_beam(inputs, code)
-    except Refused as refused:
-        return refused
 
 
 def chain_of(job: Job, beams: Sequence[StoredBeam], catalogue: Catalogue) -> Chain:

@@ -8,10 +8,9 @@ from django.db import models
 from beams.nds.parsing import parse_options
 from beams.nds.reading import Reader
 
-OPTION_FIELDS = (
-    *("unbraced_top_ft", "unbraced_bottom_ft", "load_duration", "snow_duration", "creep_factor"),
-    *("wet", "incised", "repetitive", "shear_reduction"),
-)
+ALWAYS_SET = ("unbraced_top_ft", "unbraced_bottom_ft", "repetitive")
+SET_IF_GIVEN = ("load_duration", "snow_duration", "creep_factor", "wet", "incised", "shear_reduction")
+YES_OR_NO = [(None, "Leave as it is"), (True, "Yes"), (False, "No")]
 BRACING_HELP = "In feet. 0 is braced throughout; blank is braced at the supports only."
 
 
@@ -22,13 +21,15 @@ class Preset(models.Model):
     total_limit = models.PositiveIntegerField("total deflection limit, L/", default=240)
     unbraced_top_ft = models.FloatField("unbraced length, top", null=True, blank=True, help_text=BRACING_HELP)
     unbraced_bottom_ft = models.FloatField("unbraced length, bottom", null=True, blank=True, help_text=BRACING_HELP)
-    load_duration = models.FloatField("duration factor, live load", default=1.0)
-    snow_duration = models.FloatField("duration factor, snow", default=1.15)
-    creep_factor = models.FloatField(default=1.0)
-    wet = models.BooleanField("wet service", default=False)
-    incised = models.BooleanField(default=False)
     repetitive = models.BooleanField("repetitive member", default=False)
-    shear_reduction = models.BooleanField("reduce shear near supports", default=True)
+
+    # These are often the county's or the site's, so a preset may leave them as the engineer set them
+    load_duration = models.FloatField("duration factor, live load", null=True, blank=True)
+    snow_duration = models.FloatField("duration factor, snow", null=True, blank=True)
+    creep_factor = models.FloatField(null=True, blank=True)
+    wet = models.BooleanField("wet service", null=True, blank=True, choices=YES_OR_NO)
+    incised = models.BooleanField(null=True, blank=True, choices=YES_OR_NO)
+    shear_reduction = models.BooleanField("reduce shear near supports", null=True, blank=True, choices=YES_OR_NO)
 
     class Meta:
         ordering = ["position", "name"]
@@ -38,8 +39,8 @@ class Preset(models.Model):
 
     @property
     def options(self) -> dict[str, Any]:
-        limits = [self.live_limit, self.total_limit]
-        return {"deflection_limits": limits, **{name: getattr(self, name) for name in OPTION_FIELDS}}
+        names = (*ALWAYS_SET, *(name for name in SET_IF_GIVEN if getattr(self, name) is not None))
+        return {"deflection_limits": [self.live_limit, self.total_limit], **{key: getattr(self, key) for key in names}}
 
     def clean(self) -> None:
         reader = Reader(self.options)

@@ -122,10 +122,12 @@ class _Bender:
         return max(compressed, key=lambda edge: round(edge.buckling.RB, 9), default=None)
 
 
-def check_bending(analysis: Analysis, plies_act_together: bool = True) -> Bending:
-    """False checks each ply's stability alone, whatever the beam's own option."""
+def check_bending(analysis: Analysis, plies_act_together: bool = True, only_sagging: bool | None = None) -> Bending:
+    """For what-ifs: the first flag can check each ply's stability alone, and the second picks one sign of moment."""
     options = analysis.beam.options
     bender = _Bender(analysis, options if plies_act_together else replace(options, plies_act_together=False))
+    if only_sagging is not None:
+        bender.moments = bender.moments * np.array([only_sagging, not only_sagging])[:, None, None]
     each = [bender.worst(index) for index in range(len(analysis.combinations))]
     ratios = tuple(worst.ratio for worst in each)
     index = first_largest(np.array(ratios))

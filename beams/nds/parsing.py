@@ -92,6 +92,14 @@ def parse_beam(data: Any, code: str | None = None, default_name: str = REQUIRED)
     return beam
 
 
+def parsed(data: Any, code: str | None, default_name: str = REQUIRED) -> Beam | Refused:
+    """For one of several beams, where a refusal must not stop the rest."""
+    try:
+        return parse_beam(data, code, default_name)
+    except Refused as refused:
+        return refused
+
+
 def _member(reader: Reader) -> Member:
     reader.allow_only([field.name for field in fields(Member)])
     kind = reader.choice("type", MEMBER_TYPES)

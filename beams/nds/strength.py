@@ -23,7 +23,6 @@ class Buckling:
 
 @dataclass(frozen=True)
 class Strength:
-    reference_psi: float
     factors: Mapping[str, float]  # All that the member has, applied or not
     in_Fb_star: tuple[str, ...]
     applied: tuple[str, ...]
@@ -76,4 +75,4 @@ def bending_strength(
     passed_over = ("CL" if factors["CV"] < CL else "CV") if competes else None
     applied = tuple(name for name in factors if name != passed_over)
     adjusted = formulas.adjusted(reference, *(factors[name] for name in applied))
-    return Strength(reference, factors, in_Fb_star, applied, adjusted)
+    return Strength(factors, in_Fb_star, applied, adjusted)

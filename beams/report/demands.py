@@ -96,7 +96,8 @@ def _work_free_body(sheet: Sheet, result: Result, signed_lbin: float, digits: in
     ]
     if len(loads) > MOST_LOADS_WORKED or (overhang and not loads):
         return False
-    meaning = "W is each factored load {} in lb, and e its lever arm in inches."
+    weight = ", self-weight included" if result.beam.options.self_weight else ""
+    meaning = f"W is the resultant in lb of each factored load {{}}{weight}, and e its lever arm in inches."
     if overhang:
         sheet.say(meaning.format("on the overhang beyond this place"), leads=True)
         term, symbols = -1 * reduce(add, loads), "−Σ W · e"
@@ -113,7 +114,7 @@ def _work_free_body(sheet: Sheet, result: Result, signed_lbin: float, digits: in
             )
         term, symbols = reduce(Term.__sub__, loads, term), symbols + (" − Σ W · e" if loads else "")
         sheet.say(
-            f"{known} just right of support {(region.left_support or 0) + 1}, which is a inches from this place. "
+            f"{known} just right of support {(region.left_support or 0) + 1}, and a the distance from there in inches. "
             + (meaning.format("between the two") if loads else ""),
             leads=True,
         )

@@ -3,47 +3,22 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from beams.nds import formulas
 from beams.nds.beam import CASES, LOAD_STANDARDS, MEMBER_TYPES, Beam, span_excess_ft
-from beams.nds.check import CHECK_NAMES, Result
-from beams.nds.deflection import Deflection
-from beams.nds.material import COLUMNS
-from beams.nds.sizing import Sizing
-from beams.nds.units import feet_and_inches, ratio_text
+from beams.nds.check import Result
+from beams.nds.units import feet_and_inches
 
 from .blocks import Column, Row, Table
 from .conventions import conventions
 from .demands import is_plain, is_uniform_simple_span
-from .load_tables import Carriers, carriers_text, load_place, load_size, required_text
-from .symbols import FACTOR_NAMES
-from .text import factor_text, feet, fixed, rich, short, significant
-from .worked_deflection import limit_text, span_over_text
+from .factor_table import factor_table, footnotes
+from .load_tables import Carriers, carriers_text, load_place, load_size
+from .text import factor_text, feet, fixed, rich, short
+from .verdict import check_lines, headline
 
 MOST_LOADS_LISTED = 6
 LONGEST_NOTE_IN_COLUMN = 240
 
 Facts = list[tuple[str, str]]
-
-
-@dataclass(frozen=True)
-class CheckLine:
-    name: str
-    actual: str
-    allowed: str
-    ratio: float
-    combination: str
-
-    @property
-    def ratio_text(self) -> str:
-        return ratio_text(self.ratio)
-
-    @property
-    def passes(self) -> bool:
-        return self.ratio <= 1
-
-    @property
-    def bar_percent(self) -> int:
-        return round(100 * min(self.ratio, 1))
 
 
 @dataclass(frozen=True)
@@ -67,64 +42,6 @@ class Summary:
     def has_room(self) -> bool:
         """Whether the page can be set loosely and still hold it all."""
         return len(self.conventions) + 2 * len(self.warnings) + len(self.loads) + len(self.short_notes) / 50 <= 12
-
-
-def check_lines(result: Result) -> list[CheckLine]:
-    bending, shear, support = result.bending, result.shear, result.bearing.governing
-
-    def line(key: str, actual: str, allowed: str, check: object) -> CheckLine:
-        place = getattr(check, "place", None)
-        name = place.combination.name.replace("-", "−") if place else "–"
-        return CheckLine(CHECK_NAMES[key], actual, allowed, result.ratios[key], name)
-
-    def movement(check: Deflection) -> tuple[str, str, Deflection]:
-        actual = f"{significant(check.inches)} in{' up' * check.upward} ({span_over_text(check)})"
-        return (
-            actual if check.inches else "none",
-            f"{significant(check.allowed_in)} in ({limit_text(check)})",
-            check,
-        )
-
-    lines = [
-        line(
-            "bending",
-            f"{fixed(bending.fb_psi, 1)} psi",
-            f"{fixed(bending.strength.Fb_adj_psi, 1)} psi",
-            bending,
-        ),
-        line("shear", f"{fixed(shear.fv_reduced_psi, 2)} psi", f"{fixed(shear.Fv_adj_psi, 2)} psi", shear),
-        line("live_deflection", *movement(result.live_deflection)),
-        line("total_deflection", *movement(result.total_deflection)),
-        line(
-            "bearing",
-            f"{fixed(support.fc_perp_psi, 1)} psi",
-            f"{fixed(support.Fc_perp_adj_psi, 2)} psi",
-            support,
-        ),
-    ]
-    if result.too_slender and (edge := bending.slenderness):
-        ratio = edge.buckling.RB / formulas.SLENDERNESS_LIMIT
-        lines.append(CheckLine("Slenderness", f"RB = {fixed(max(edge.buckling.RB, 50.01), 2)}", "50", ratio, "–"))
-    return lines
-
-
-def headline(result: Result) -> str:
-    if result.passes:
-        return f"passes. {result.governing} governs, at a ratio of {ratio_text(result.ratio)}."
-    failed = [f"{line.name.lower()} ({line.ratio_text})" for line in check_lines(result) if not line.passes]
-    return f"fails in {', '.join(failed)}."
-
-
-def no_size_passes(sizing: Sizing) -> str:
-    if sizing.nearest is None:
-        return "No stock member is within the size limits and suits the options."
-    nearest = sizing.nearest
-    text = f"None of {sizing.considered:,} stock members passes."
-    text += f" The nearest, {nearest.beam.member.label}, {headline(nearest)}"
-    if nearest.bearing.ratio > 1:
-        support = nearest.bearing.governing
-        text += f" Bearing length needed at support {support.index + 1}, in inches: {required_text(support)}."
-    return text
 
 
 def summarise(result: Result, building_code: str, carriers: Carriers) -> Summary:
@@ -170,8 +87,8 @@ def summarise(result: Result, building_code: str, carriers: Carriers) -> Summary
         conventions=[rich(text) for text in conventions(result)],
         short_notes=beam.notes if is_short else "",
         long_notes=[] if is_short else [line for line in beam.notes.splitlines() if line.strip()],
-        factors=_factors(result),
-        footnotes=[rich(text) for text in _footnotes(result)],
+        factors=factor_table(result),
+        footnotes=[rich(text) for text in footnotes(result)],
     )
 
 
@@ -266,53 +183,3 @@ def _options(result: Result) -> Iterator[tuple[str, str]]:
         yield "Incised", "Yes" if options.incised else "No"
     if kind != "glulam":
         yield "Repetitive", "Yes" if options.repetitive else "No"
-
-
-def _factors(result: Result) -> Table:
-    material, on_Fb = result.material, result.bending.strength.factors
-    CD = on_Fb["CD"]
-    factors = {
-        **material.factors,
-        "CD": {"Fb": CD, "Ft": CD, "Fv": result.shear.place.combination.CD, "Fc": CD},
-        "CL": {"Fb": on_Fb["CL"]},
-    }
-    if "CV" in on_Fb:
-        factors["CV"] = {"Fb": on_Fb["CV"]}
-    if result.bearing.governing.Cb != 1:
-        factors["Cb"] = {"Fc_perp": result.bearing.governing.Cb}
-    marks = {name: letter for letter, (names, _) in zip("abcdef", _notes(result), strict=False) for name in names}
-    rows = [
-        Row(
-            [
-                rich(f"C_{name[1:]}"),
-                title + (f" ({marks[name]})" if name in marks else ""),
-                *(factor_text(factors[name][column]) if column in factors[name] else "–" for column in COLUMNS),
-            ]
-        )
-        for name, title in FACTOR_NAMES.items()
-        if name in factors
-    ]
-    titles = ("F_b", "F_t", "F_v", "F_c", "F_c⊥", "E, E_min")
-    return Table([Column("Factor", 8), Column("", 26, "left"), *(Column(rich(title), 11) for title in titles)], rows)
-
-
-def _notes(result: Result) -> Iterator[tuple[tuple[str, ...], str]]:
-    """Each footnote, with the factors that it belongs to."""
-    material = result.material
-    yield ("CD",), f"Factors are to {result.beam.code}, for the combinations that govern bending and shear."
-    if material.row.get("size_class") == "dimension":
-        on_Fc = "F_c" if material.row["table"] == "4B" else "F_c · C_F"
-        yield ("CM",), f"C_M is 1.0 on F_b when F_b · C_F ≤ 1150 psi, and on F_c when {on_Fc} ≤ 750 psi."
-    if "Cfu" in material.factors:
-        yield ("Cfu",), "C_fu counts only when the member is laid flat."
-    if material.volume_exponent:
-        yield ("CL", "CV"), "The lesser of C_L and C_V applies."
-    elif "CV" in material.factors:
-        yield (
-            ("CL", "CV"),
-            "C_V is the maker's depth factor. At 1.0 or less, the lesser of C_L and C_V applies.",
-        )
-
-
-def _footnotes(result: Result) -> list[str]:
-    return [f"({letter}) {text}" for letter, (_, text) in zip("abcdef", _notes(result), strict=False)]

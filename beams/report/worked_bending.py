@@ -1,10 +1,14 @@
 """The bending check, line by line."""
 
+from dataclasses import replace
+
 from beams.nds import formulas
+from beams.nds.bending import check_bending
 from beams.nds.check import Result
 from beams.nds.glulam import WIDEST_FOR_CV_IN, tabulated_flat_use_factor
 from beams.nds.material import Material
 from beams.nds.strength import Buckling, unbraced_length_in
+from beams.nds.units import ratio_text
 
 from . import symbols
 from .blocks import Sheet, Verdict
@@ -12,6 +16,7 @@ from .demands import work_moment
 from .terms import Term, given
 from .text import digits_for, factor_text, fixed, rich, short
 
+LEAST_RATIO_WORKED = 0.25
 TABLE_ROWS = {
     "uniform": "single span, uniform load",
     "center": "single span, load at the center",
@@ -20,9 +25,31 @@ TABLE_ROWS = {
 
 
 def work_bending(sheet: Sheet, result: Result) -> None:
-    bending, material = result.bending, result.material
+    """The governing moment, then the worst of the other sign, which has its own edge and may have its own Fb."""
+    worked = [result.bending]
     sheet.heading("Bending")
     sheet.say("The bending stress f_b shall not exceed the adjusted design value F_b′ (NDS 3.3.1).", leads=True)
+    _work_one_sign(sheet, result)
+    other = check_bending(result.analysis, only_sagging=not result.bending.sagging)
+    sign = "Sagging" if other.sagging else "Hogging"
+    if other.ratio >= LEAST_RATIO_WORKED:
+        sheet.heading(f"Bending, {sign}")
+        _work_one_sign(sheet, replace(result, bending=other))
+        worked.append(other)
+    elif other.ratio:
+        sheet.say(f"{sign} is slight: its highest ratio is {ratio_text(other.ratio)}.")
+    edge = result.bending.slenderness
+    if edge and not any(one.buckling and edge.buckling.RB <= one.buckling.RB * (1 + 1e-9) for one in worked):
+        sheet.say(
+            f"The most slender edge in compression is the {'top' if edge.sagging else 'bottom'} of"
+            f" {'the ' if edge.region.is_overhang else ''}{edge.region.name}.",
+            leads=True,
+        )
+        _work_slenderness(sheet, result.material, edge.buckling)
+
+
+def _work_one_sign(sheet: Sheet, result: Result) -> None:
+    bending, material = result.bending, result.material
     symbols.say_place(sheet, result, bending.place, "sagging" if bending.sagging else "hogging")
     moment = work_moment(sheet, result)
     _work_size_factors(sheet, material)
@@ -44,14 +71,6 @@ def work_bending(sheet: Sheet, result: Result) -> None:
     term = formulas.bending_stress(moment, symbols.plies(material), symbols.modulus(material))
     stress = sheet.work("Bending stress", "f_b", term, "psi", 1, "NDS 3.3.2", bending.fb_psi)
     sheet.judge(f"f_b = {stress.figures} psi {{}} F_b′ = {allowed.figures} psi", bending.ratio)
-    edge = bending.slenderness
-    if edge and not (bending.buckling and edge.buckling.RB <= bending.buckling.RB * (1 + 1e-9)):
-        sheet.say(
-            f"Another edge in compression is more slender: the {'top' if edge.sagging else 'bottom'} of"
-            f" {'the ' if edge.region.is_overhang else ''}{edge.region.name}.",
-            leads=True,
-        )
-        _work_slenderness(sheet, material, edge.buckling)
 
 
 def _work_size_factors(sheet: Sheet, material: Material) -> None:

@@ -12,8 +12,8 @@ from beams.nds.check import Result
 from beams.nds.units import ratio_text
 from beams.report import pdf
 from beams.report.document import build_report
-from beams.report.summary import headline
 from beams.report.title_block import TitleBlock
+from beams.report.verdict import headline
 
 from .draft import Draft
 

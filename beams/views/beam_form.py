@@ -9,7 +9,8 @@ from django.http import Http404, HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods
 
-from beams.forms.beam import BeamEntry, beam_initial, filling, option_initial
+from beams.forms.beam_entry import BeamEntry
+from beams.forms.beam_values import beam_initial, filling, option_initial
 from beams.forms.choices import member_choices
 from beams.forms.fields import style
 from beams.forms.job import SizingForm
@@ -22,7 +23,7 @@ from beams.nds.problems import Refused
 from beams.revisions.changes import input_changes
 from beams.tables import current_catalogue
 
-from .live import live_context, sizing_context
+from .live import live_context, sizing_context, with_any_size
 from .support import tell_moved_verdicts, user_of
 
 
@@ -50,7 +51,9 @@ def enter_beam(request: HttpRequest, job_id: int, uid: UUID | None = None) -> Ht
         entry = BeamEntry(data, names)
         context.update(live_context(entry, job, stored))
         if "find_sizes" in data:
-            context.update(sizing_context(context, SizingForm(data)))
+            context.update(
+                sizing_context(live_context(BeamEntry(with_any_size(data), ()), job, stored, False), SizingForm(data))
+            )
     else:
         entry = BeamEntry(data := request.POST.copy(), names)
         if beam := entry.beam(job.code, stored.inputs if stored else None):

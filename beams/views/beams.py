@@ -6,6 +6,7 @@ from uuid import UUID
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from beams.files.exporting import file_name
@@ -41,11 +42,13 @@ def _report_context(stored: StoredBeam) -> dict[str, Any]:
     }
 
 
+@never_cache
 @require_safe
 def show_report(request: HttpRequest, job_id: int, uid: UUID) -> HttpResponse:
     return render(request, "beams/beam.html", _report_context(find_beam(job_id, uid)))
 
 
+@never_cache
 @require_safe
 def download_report(request: HttpRequest, job_id: int, uid: UUID) -> HttpResponse:
     stored = find_beam(job_id, uid)

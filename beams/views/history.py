@@ -9,6 +9,7 @@ from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
+from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from beams.jobs import history
@@ -22,6 +23,7 @@ from .support import find_job, tell_moved_verdicts, user_of
 EVENTS_PER_PAGE = 50
 
 
+@never_cache
 @require_safe
 def show_history(request: HttpRequest, job_id: int, uid: UUID | None = None) -> HttpResponse:
     job = find_job(job_id)

@@ -4,6 +4,7 @@ from django.contrib import messages
 from django.contrib.auth.decorators import permission_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRefresh
 
@@ -35,6 +36,7 @@ def _review_page(request: HttpRequest, draft: Draft, form: PackageForm, problem:
     return render(request, "beams/review.html", context)
 
 
+@never_cache
 @require_safe
 def review_job(request: HttpRequest, job_id: int) -> HttpResponse:
     draft = Draft.of(find_job(job_id))
@@ -91,6 +93,7 @@ def sign_off(request: HttpRequest, job_id: int) -> HttpResponse:
     return redirect("job_review", job.pk)
 
 
+@never_cache
 @require_safe
 def show_build(request: HttpRequest, job_id: int, build_id: int) -> HttpResponse:
     build = get_object_or_404(Build.objects.select_related("job").defer("pdf"), job_id=job_id, pk=build_id)

@@ -4,6 +4,7 @@ from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from beams.describing import member_label, span_label
@@ -21,6 +22,7 @@ JOBS_PER_PAGE = 25
 LONGEST_SEARCH = 200
 
 
+@never_cache
 @require_safe
 def list_jobs(request: HttpRequest) -> HttpResponse:
     search, archived = request.GET.get("q", "").strip()[:LONGEST_SEARCH], bool(request.GET.get("archived"))
@@ -38,6 +40,7 @@ def list_jobs(request: HttpRequest) -> HttpResponse:
     return render(request, "beams/job_list.html", context)
 
 
+@never_cache
 @require_safe
 def show_job(request: HttpRequest, job_id: int) -> HttpResponse:
     [job] = up_to_date([find_job(job_id)])

@@ -3,19 +3,22 @@
 from typing import Any
 from uuid import UUID
 
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import render
 from django.views.decorators.http import require_POST
 
-from beams.forms.beam import BeamEntry, filling, member_initial
+from beams.forms.beam_entry import BeamEntry
+from beams.forms.beam_values import filling, member_initial
+from beams.forms.choices import narrowed
 from beams.forms.job import SizingForm
 from beams.jobs.editing import try_beam
 from beams.jobs.results import verdict_of
 from beams.models import Job, StoredBeam
+from beams.nds.beam import MEMBER_TYPES
 from beams.nds.problems import Refused
 from beams.nds.sizing import size_beam
 from beams.report.diagrams import diagrams
-from beams.report.summary import check_lines, headline, no_size_passes
+from beams.report.verdict import check_lines, headline, no_size_passes
 from beams.tables import current_catalogue
 
 from .support import find_job
@@ -43,32 +46,46 @@ def live_context(entry: BeamEntry, job: Job, stored: StoredBeam | None, pictures
 
 def sizing_context(live: dict[str, Any], form: SizingForm) -> dict[str, Any]:
     if "result" not in live:
-        return {"sizing_message": "Sizing starts from a complete beam, of any size. The results list what is missing."}
+        return {"sizing_message": "Sizing needs all but the size. The results list what is missing."}
     if not form.is_valid():
         return {"sizing_message": " ".join(f"{form[name].label}: {errors[0]}" for name, errors in form.errors.items())}
     search = form.search()
     sizing = size_beam(live["result"], current_catalogue(), search)
     if not sizing.passing:
         return {"sizing_message": no_size_passes(sizing)}
+    kinds = {one.beam.member.type for one in sizing.passing}
     return {
         "suggestions": [(one, filling(member_initial(one.beam.member.to_json()))) for one in sizing.passing],
         "considered": sizing.considered,
+        "left_out": [
+            name.lower() for kind, name in MEMBER_TYPES.items() if search.scope == "material" and kind not in kinds
+        ],
         "drops_typed_values": bool(live["result"].beam.member.values) and search.scope != "size",
     }
 
 
-def _posted(request: HttpRequest, job_id: int, uid: UUID | None, pictures: bool) -> dict[str, Any]:
+def with_any_size(posted: QueryDict) -> QueryDict:
+    """Sizing needs some size to start from, and which one makes no difference."""
+    data = posted.copy()
+    offered = narrowed(current_catalogue(), *(data.get(name, "") for name in ("type", "species", "grade")))[2]
+    data["size"] = data.get("size") or next(iter(offered), "")
+    return data
+
+
+def _posted(data: QueryDict, job_id: int, uid: UUID | None, pictures: bool) -> dict[str, Any]:
     job = find_job(job_id)
     stored = job.beams.filter(uid=uid).first() if uid else None
-    return live_context(BeamEntry(request.POST, ()), job, stored, pictures)
+    return live_context(BeamEntry(data, ()), job, stored, pictures)
 
 
 @require_POST
 def check_live(request: HttpRequest, job_id: int, uid: UUID | None = None) -> HttpResponse:
-    return render(request, "beams/live.html", _posted(request, job_id, uid, pictures=True))
+    return render(request, "beams/live.html", _posted(request.POST, job_id, uid, pictures=True))
 
 
 @require_POST
 def find_sizes(request: HttpRequest, job_id: int, uid: UUID | None = None) -> HttpResponse:
-    context = sizing_context(_posted(request, job_id, uid, pictures=False), SizingForm(request.POST))
+    context = sizing_context(
+        _posted(with_any_size(request.POST), job_id, uid, pictures=False), SizingForm(request.POST)
+    )
     return render(request, "beams/sizes.html", context)

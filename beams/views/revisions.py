@@ -4,6 +4,7 @@ from django.contrib import messages
 from django.contrib.auth.decorators import permission_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from beams.describing import member_label, span_label
@@ -23,6 +24,7 @@ def find_revision(job_id: int, sequence: int) -> Revision:
     return get_object_or_404(Revision.objects.without_files().select_related("job"), job_id=job_id, sequence=sequence)
 
 
+@never_cache
 @require_safe
 def show_revision(request: HttpRequest, job_id: int, sequence: int) -> HttpResponse:
     revision = find_revision(job_id, sequence)
@@ -57,6 +59,7 @@ def download_revision_inputs(request: HttpRequest, job_id: int, sequence: int) -
     return download(text.encode(), name, "application/json")
 
 
+@never_cache
 @require_safe
 def compare_revisions(request: HttpRequest, job_id: int) -> HttpResponse:
     job = find_job(job_id)

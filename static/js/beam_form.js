@@ -26,12 +26,19 @@
   };
   for (const name of NARROWING) field(name).addEventListener("input", () => narrow(name));
 
+  const shown = (input) => {
+    if (input.type === "checkbox") return input.checked ? "yes" : "no";
+    return input.selectedOptions?.[0]?.text ?? (input.value || "blank");
+  };
   const fill = (values) => {
+    const changes = [];
     for (const [name, text] of Object.entries(values)) {
-      if (field(name).type === "checkbox") field(name).checked = Boolean(text);
-      else field(name).value = text;
+      const [input, was] = [field(name), shown(field(name))];
+      input[input.type === "checkbox" ? "checked" : "value"] = text;
+      if (shown(input) !== was) changes.push(`${input.labels[0].textContent}: ${was} → ${shown(input)}`);
     }
     if ("type" in values) narrow("type", values);
+    else document.getElementById("preset-changes").textContent = `Changed ${changes.join("; ") || "nothing"}.`;
   };
 
   const rows = document.getElementById("load-rows");

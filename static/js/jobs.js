@@ -4,6 +4,11 @@
 (() => {
   document.documentElement.classList.add("scripted");
 
+  // Back must not bring up verdicts that have since changed. A form that is being filled in stays as it is.
+  window.addEventListener("pageshow", (event) => {
+    if (event.persisted && document.querySelector(".verdict-badge, .report") && !document.getElementById("beam-form")) location.reload();
+  });
+
   const openMenus = () => document.querySelectorAll("details.menu[open]");
   document.addEventListener("click", (event) => {
     for (const menu of openMenus()) menu.open = menu.contains(event.target);

@@ -8,6 +8,7 @@
   const sizes = document.getElementById("sizes");
   const askedAt = new WeakMap(); // For each request, how many edits there had been
   let edits = 0;
+  let typed = false;
   let timer;
 
   const recheck = (pause) => {
@@ -18,6 +19,7 @@
   };
 
   form.addEventListener("input", (event) => {
+    typed = true;
     if (!sizes.contains(event.target)) sizes.replaceChildren(); // They were for the beam as it was
     if (!event.target.closest(".sizing-fields")) recheck(PAUSE_MS);
   });
@@ -50,13 +52,14 @@
     form.classList.remove("out-of-date");
     const short = live.querySelector("[data-short]")?.cloneNode(true) ?? "No result yet";
     document.getElementById("short-verdict").replaceChildren(short);
-    if (edits > 1) showErrorsBesideFields();
+    if (typed) showErrorsBesideFields();
   });
   form.addEventListener("change", (event) => {
     // After the click that moved the focus has landed, so that the page does not shift under it
     if (!form.classList.contains("out-of-date") && event.target.type === "text") setTimeout(showErrorsBesideFields, 300);
   });
 
-  // Also on coming back to the page, when the browser may have restored other values
+  // Also on coming back to the page: the tables, or a beam that loads this one, may have changed
   window.addEventListener("pageshow", () => recheck(0));
+  window.addEventListener("focus", () => recheck(0));
 })();

@@ -199,3 +199,13 @@ def test_without_javascript(open_job, new_page):
     page.fill("[name=loads-0-at_ft]", "6")
     save(page)
     expect(page.locator(".report")).to_contain_text("61200 lb-in")
+
+
+def test_back_never_shows_an_old_verdict(open_job):
+    page = open_job(beam(name="B1"))
+    page.get_by_role("link", name="Edit B1").click()
+    fill(page, live_plf="900")
+    save(page)
+    page.go_back()
+    page.go_back()
+    expect(page.locator("#beams")).to_contain_text("NG")

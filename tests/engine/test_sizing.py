@@ -5,7 +5,7 @@ import pytest
 from beams.nds.check import check_beam
 from beams.nds.sizing import Search, size_beam
 from beams.nds.stock import own_stock, wider_stock
-from beams.report.summary import no_size_passes
+from beams.report.verdict import no_size_passes
 
 from .random_beams import random_result
 from .support import beam, catalogue, chain, check, reaction, sawn, uniform

@@ -43,6 +43,8 @@ def test_the_first_example_entered_by_any_of_its_spans(web, job, add, basis, spa
     [
         ({"spans_ft": "9,5"}, "spans_ft", "ambiguous"),
         ({"spans_ft": "9, 5"}, "spans_ft", "semicolons"),
+        ({"spans_ft": "16+2"}, "spans_ft", "ambiguous"),
+        (rows({"type": "area", "p_lb": "5000", "case": "D", "psf": "1"}), "loads-0-tributary_ft", "Needed"),
         ({"spans_ft": ";"}, "spans_ft", "required"),
         ({"spans_ft": "9; 8", "bearing_in": "3; 3"}, "bearing_in", "each of the 3 supports"),
         ({"live_plf": "1,2"}, "live_plf", "ambiguous"),
@@ -73,6 +75,25 @@ def test_an_error_stands_beside_its_field_and_keeps_what_was_typed(web, job, add
     for name, value in (PLAIN | changes | {"notes": "Kept"}).items():
         assert kept.get(name.replace("__", "-"), "") == str(value)
     assert job.beams.count() == 2
+
+
+@pytest.mark.parametrize("kind", ["uniform", "linear", "area", "reaction", "joists"])
+def test_a_load_whose_type_was_changed_is_never_dropped(web, job, add, kind):
+    assert "Needed." in errors(submit(web, add, **PLAIN, **rows({"type": kind, "p_lb": "5000"}))).values()
+    assert job.beams.count() == 2
+
+
+def test_sizing_needs_no_size(web, add):
+    page = web.post(
+        add + "sizes/", form_values(web.get(add)) | PLAIN | {"size": "", "repetitive": "on", "sizing-scope": "material"}
+    )
+    assert "Lightest first" in text(page) and "No glulam both passes and suits the options" in text(page)
+
+
+def test_no_preset_undoes_the_countys_snow_factor_or_a_hanger(web, add):
+    for values in html.fromstring(web.get(add).content).xpath("//button[@name='fill']/@value"):
+        kept = form_values(submit(web, add, {"fill": values}, snow_duration="1.0", shear_reduction=None, wet="on"))
+        assert (kept["snow_duration"], kept.get("shear_reduction"), kept["wet"]) == ("1.0", None, "on")
 
 
 def test_every_type_of_load(web, job, add):

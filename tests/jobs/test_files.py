@@ -67,13 +67,14 @@ def test_the_result_has_every_public_key(tmp_path):
         (b"", "not valid JSON"),
         (b'{"name": "B1",}', "line 1, column"),
         (b"[]", "holds no beam"),
+        ('{"name": "Балка"}'.encode("cp1251"), "encoding is unknown"),
         (b'{"name": "a", "name": "b"}', "appears twice"),
         (b"[" * 100_000, "not JSON text"),
         (b'{"format": 2, "job": {}, "beams": []}', "format 1; this one's is 2"),
         (b'{"format": 1, "job": {"number": "1"}, "beams": []}', "job.building_code: Missing"),
         (b" " * (10 * 2**20 + 1), "larger than 10 MB"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_files_that_cannot_be_used(tmp_path, content, words):
     (tmp_path / "a.json").write_bytes(content)

@@ -17,7 +17,7 @@ from beams.nds.problems import Refused
 from beams.nds.result_json import result_json
 from beams.nds.sizing import Search, Sizing, size_beam
 from beams.nds.units import ratio_text
-from beams.report.summary import check_lines, headline, no_size_passes
+from beams.report.verdict import check_lines, headline, no_size_passes
 from beams.tables import current_catalogue
 from beams.titles import title_block
 from firm.models import Profile
