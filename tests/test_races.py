@@ -82,7 +82,8 @@ def test_a_process_killed_while_issuing_leaves_no_part_of_a_revision(firm, setup
     assert stored(firm) == [0, 0]
     assert "Rev. -" in firm.run(*ISSUE, "Again").stdout
     assert stored(firm) == [1, 1]
-    firm.run("verify_revisions")
+    assert "holds issued revisions" in firm.run("flush", "--noinput", check=False).stderr
+    assert "Revisions checked: 1." in firm.run("verify_revisions").stdout
 
 
 def test_people_saving_one_beam_at_once_have_one_winner_and_no_locked_database(firm):

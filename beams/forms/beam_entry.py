@@ -35,8 +35,9 @@ class BeamEntry:
         if not all([self.form.is_valid(), self.rows.is_valid()]):
             return None
         data = self._json()
-        if not data["loads"]:
-            self.form.add_error("dead_plf", "Enter a load. For self-weight alone, enter a dead load of 0.")
+        for name in _unstated(data["loads"]) - (_unstated(stored["loads"]) if stored else set()):
+            self.form.add_error(name, "Enter this load, or 0 if there is none.")
+        if self.form.errors:
             return None
         try:
             return parse_beam(_keeping_unchanged(data, stored), code)
@@ -89,6 +90,8 @@ class BeamEntry:
             case ("loads", int(index), str(key)):
                 place = self._load_fields[index]
                 return (self.form, place) if isinstance(place, str) else (place, key)
+            case ("loads",):
+                return self.form, "dead_plf"
             case ("member", "values", key):
                 return self.form, f"value_{key}"
             case ("member", "size") if self.form.cleaned_data.get("size") == OTHER_SIZE:
@@ -142,3 +145,9 @@ def _keeping_unchanged(typed: Any, stored: Any) -> Any:
     if isinstance(typed, float) and isinstance(stored, float) and abs(typed - stored) <= 1e-12 * max(1, abs(stored)):
         return stored
     return typed
+
+
+def _unstated(loads: Sequence[Mapping[str, Any]]) -> set[str]:
+    """A beam with no dead load, or with nothing else, may have had it forgotten. A reaction brings every case."""
+    cases = {load.get("case") for load in loads}
+    return {name for name, given in (("dead_plf", cases & {"D", None}), ("live_plf", cases - {"D"})) if not given}

@@ -10,11 +10,12 @@ from beams.describing import member_label, span_label
 from beams.models import Job, StoredBeam
 from beams.models.job import TITLE_FIELDS
 from beams.nds.beam import BUILDING_CODES, snow_is_strength_level
+from beams.nds.chain import name_key
 from beams.nds.parsing import parse_beam
 from beams.revisions.changes import Change, differences, input_changes, title_facts
 from beams.titles import full_name
 
-from .editing import Editor
+from .editing import Editor, NotAllowed
 
 ACTIONS = {"+": "Added", "~": "Changed", "-": "Deleted"}
 
@@ -73,6 +74,29 @@ def job_events(job: Job) -> list[Event]:
         events.append(Event(row.history_date, who_changed(row), action, row.history_change_reason or "", changes))
         before = now
     return events[::-1]
+
+
+def uids_at(job: Job, row: Any) -> dict[str, UUID]:
+    """Which beam had each name when this historical row was written."""
+    # An import stores a beam before those that it carries, so later rows count for names not yet given
+    rows = list(beam_history(job).reverse().values_list("history_id", "uid", "name"))
+    later = [(uid, name) for number, uid, name in reversed(rows) if number > row.history_id]
+    earlier = [(uid, name) for number, uid, name in rows if number <= row.history_id]
+    return {name_key(name): uid for uid, name in (*later, *earlier)}
+
+
+def with_todays_links(job: Job, inputs: Mapping[str, Any], uids_then: Mapping[str, UUID]) -> dict[str, Any]:
+    """A link follows its beam through renaming, and never passes to another beam that has taken the name."""
+    names_now = dict(job.beams.values_list("uid", "name"))
+    loads = []
+    for load in inputs["loads"]:
+        if load["type"] == "reaction":
+            uid = uids_then.get(name_key(load["beam"]))
+            if uid not in names_now:
+                raise NotAllowed(f"It carried “{load['beam']}”, which has since been deleted. Restore that beam first.")
+            load = {**load, "beam": names_now[uid]}
+        loads.append(load)
+    return {**inputs, "loads": loads}
 
 
 def restore_beam(editor: Editor, uid: UUID, inputs: Mapping[str, Any], reason: str) -> StoredBeam:

@@ -103,10 +103,10 @@ def refresh(job: Job) -> list[tuple[StoredBeam, str]]:
             beam.ratio, beam.governing, beam.problem = outcome.ratio, outcome.governing, ""
             beam.warning_count = len(outcome.warnings)
         StoredBeam.objects.filter(pk=beam.pk).update(**{name: getattr(beam, name) for name in BEAM_RESULTS})
-    job.checked_with = stamp
+    job.checked_with, before = stamp, job.content_hash
     job.content_hash = job_hash(job.title_fields, [beam.content_hash for beam in beams])
     job.beam_count, job.failing_count = len(beams), sum(beam.verdict != "OK" for beam in beams)
-    if job.signed_hash != job.content_hash:
+    if job.content_hash != before:
         job.signed_hash, job.signed_by, job.signed_at = "", None, None
     columns = [job._meta.get_field(name).attname for name in (*JOB_RESULTS, *SIGN_OFF)]  # type: ignore[union-attr]
     Job.objects.filter(pk=job.pk).update(**{name: getattr(job, name) for name in columns})
@@ -120,6 +120,7 @@ def up_to_date(jobs: Iterable[Job]) -> list[Job]:
         if job.checked_with != stamp:
             with transaction.atomic():
                 if locked := Job.objects.select_for_update().filter(pk=job.pk).first():
-                    refresh(job := locked)
+                    refresh(locked)
+                    job.refresh_from_db()  # The caller's own object, which may carry annotations
         current.append(job)
     return current

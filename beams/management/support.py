@@ -29,6 +29,7 @@ def reporting_refusals() -> Iterator[None]:
 
 
 def job_numbered(number: str) -> Job:
+    number = number.encode(errors="replace").decode()  # A command line may hold bytes that are not text
     job = Job.objects.numbered(number).first()
     if job is None:
         raise bad_input(f"There is no job numbered “{number}”.")

@@ -72,7 +72,9 @@ class Job(models.Model):
         return self.number
 
     def save(self, *args: Any, **options: Any) -> None:
-        self.search_text = " ".join(self.title_fields.values()).casefold()
+        # A permit set still carries the number that the job had then
+        former = set(Job.history.filter(id=self.pk).values_list("number", flat=True)) if self.pk else set()
+        self.search_text = " ".join([*self.title_fields.values(), *sorted(former)]).casefold()
         super().save(*args, **options)
 
     def get_absolute_url(self) -> str:
@@ -89,10 +91,6 @@ class Job(models.Model):
     @property
     def has_unissued_changes(self) -> bool:
         return bool(self.issued_hash) and self.content_hash != self.issued_hash
-
-    @property
-    def is_signed_off(self) -> bool:
-        return bool(self.signed_hash) and self.signed_hash == self.content_hash
 
 
 class StoredBeam(models.Model):

@@ -67,9 +67,9 @@ def parse_beam(data: Any, code: str | None = None, default_name: str = REQUIRED)
     reader = Reader(data)
     reader.allow_only([field.name for field in fields(Beam)])
     own_code = reader.choice("code", EDITIONS, default=code or "NDS 2018")
-    spans = reader.items("spans_ft", 1, MAX_SPANS)
-    bearings = reader.items("bearing_in", 0, MAX_SPANS + 1)
-    loads = reader.items("loads", 0, MAX_LOADS)
+    spans = reader.items("spans_ft", 1, MAX_SPANS, noun="spans")
+    bearings = reader.items("bearing_in", 0, 1000)  # Held to the count of supports below
+    loads = reader.items("loads", 0, MAX_LOADS, noun="loads in all")
     beam = Beam(
         name=reader.text("name", MAX_NAME, default_name) or default_name,
         code=code or own_code,

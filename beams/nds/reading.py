@@ -102,10 +102,10 @@ class Reader:
         # What is missing inside a refused object is not worth a message each
         return Reader(value or {}, (*self.path, key), self.problems if given else [])
 
-    def items(self, key: str, fewest: int, most: int, default: Any = REQUIRED) -> "Reader":
+    def items(self, key: str, fewest: int, most: int, default: Any = REQUIRED, noun: str = "entries") -> "Reader":
         value, given = self._get(key, list | tuple, "a list", default, [])
         if given and not fewest <= len(value) <= most:
             wanted = f"{most}" if fewest == most else f"from {fewest} to {most}"
-            self.refuse(key, f"Must have {wanted} entries, not {len(value):,}.")
+            self.refuse(key, f"Must have {wanted} {noun}, not {len(value):,}.")
             value = []
         return Reader(value, (*self.path, key), self.problems)

@@ -17,7 +17,8 @@ from .draft import Draft
 
 MOST_BEAMS_AT_ONCE = 3
 UNCLAIMED_AFTER = timedelta(seconds=8)
-SILENT_AFTER = timedelta(minutes=5)
+# A live build reports after each beam. Its last step, joining the pages, grows with the job
+SILENT_AFTER, AND_FOR_EACH_BEAM = timedelta(seconds=40), timedelta(seconds=0.4)
 KEPT_FOR = timedelta(days=1)
 
 log = logging.getLogger(__name__)
@@ -35,6 +36,11 @@ def start(draft: Draft, request: issuing.Request, issues: bool) -> Build:
         build = job.builds.filter(state__in=[Build.State.WAITING, Build.State.RUNNING], **asked).first()
         if build and issues and build.asked_by_id != request.user.pk:
             raise NotAllowed(f"{full_name(build.asked_by)} is issuing this job right now.")
+        if build and issues and (build.note, build.first_pages_only) != (request.note, request.first_pages_only):
+            raise NotAllowed(
+                f"You are already issuing this job, with the note “{build.note}”. This second request was not taken."
+                " If the first was wrong, withdraw it once it is issued."
+            )
         if build:
             return build
         asked.update(first_pages_only=request.first_pages_only, accepts_failures=request.accepts_failures)
@@ -81,22 +87,25 @@ def run(build_id: int) -> None:
 
 def _fail_silent_builds() -> None:
     """A process that was killed cannot say so. It may have been killed just after storing its revision."""
-    silent = Build.objects.filter(state=Build.State.RUNNING, heard_at__lt=timezone.now() - SILENT_AFTER)
-    for build in silent.defer("pdf"):
+    for build in filter(_is_silent, Build.objects.filter(state=Build.State.RUNNING).defer("pdf")):
+        still_silent = Build.objects.filter(pk=build.pk, state=Build.State.RUNNING, heard_at=build.heard_at)
         issued = build.job.revisions.headings().filter(review_token=build.review_token).first()
         if build.issues and issued:
-            silent.filter(pk=build.pk).update(state=Build.State.DONE, revision=issued)
+            still_silent.update(state=Build.State.DONE, revision=issued)
         else:
             error = "The build stopped part way, as when the server restarts. Nothing was issued: try again."
-            silent.filter(pk=build.pk).update(state=Build.State.FAILED, error=error)
+            still_silent.update(state=Build.State.FAILED, error=error)
+
+
+def _is_silent(build: Build) -> bool:
+    return timezone.now() - build.heard_at > SILENT_AFTER + build.steps * AND_FOR_EACH_BEAM
 
 
 def watch(build: Build) -> None:
     """Called while someone waits. Where no worker is running, this process does the work instead."""
-    quiet_for = timezone.now() - build.heard_at
-    if build.state == Build.State.RUNNING and quiet_for > SILENT_AFTER:
+    if build.state == Build.State.RUNNING and _is_silent(build):
         _fail_silent_builds()
-    elif build.state == Build.State.WAITING and quiet_for > UNCLAIMED_AFTER:
+    elif build.state == Build.State.WAITING and timezone.now() - build.heard_at > UNCLAIMED_AFTER:
         lately = timezone.now() - 4 * UNCLAIMED_AFTER
         if not Build.objects.filter(state=Build.State.RUNNING, heard_at__gt=lately).exists():
             threading.Thread(target=_run_in_thread, args=[build.pk], daemon=True).start()

@@ -8,11 +8,14 @@ from typing import Any
 
 from beams.describing import Inputs, facts, load_words, member_label, plain
 from beams.jobs.results import design_values
+from beams.models.revision import sha256
+from beams.nds.chain import name_key
 from beams.nds.check import CHECK_NAMES
 from beams.nds.units import ratio_text
 
 Record = Mapping[str, Any]
 NOTHING = "(none)"
+LONGEST_LISTED = 400  # Characters
 NAMES_A_ROW = ("table", "species", "grade", "size_class", "species_group", "combination", "product", "type")
 
 
@@ -84,48 +87,48 @@ def result_words(result: Record) -> str:
 
 def compare(old: Record, new: Record) -> Comparison:
     job = list(differences(title_facts(old["job"]), title_facts(new["job"])))
-    before, after = ({beam["uid"]: beam for beam in record["beams"]} for record in (old, new))
-    orders = [
-        [after[uid]["inputs"]["name"] for uid in side if uid in before and uid in after] for side in (before, after)
-    ]
-    if orders[0] != orders[1]:
-        job.append(Change("Order of beams", *(_abridged(names) for names in orders)))
-    beams = []
-    for uid, beam in {**after, **{uid: beam for uid, beam in before.items() if uid not in after}}.items():
-        name, now = beam["inputs"]["name"], result_words(beam["result"])
-        if uid not in before:
-            beams.append(
-                BeamChange(
-                    uid,
-                    name,
-                    "Added",
-                    "",
-                    now,
-                    changes=[Change("Member", NOTHING, member_label(beam["inputs"]))],
-                )
-            )
-        elif uid not in after:
-            beams.append(
-                BeamChange(
-                    uid,
-                    name,
-                    "Removed",
-                    now,
-                    "",
-                    changes=[Change("Member", member_label(beam["inputs"]), NOTHING)],
-                )
-            )
-        else:
-            was, changes = result_words(before[uid]["result"]), _beam_changes(before[uid], beam)
-            if changes or was != now:
-                flips = before[uid]["result"].get("passes") != beam["result"].get("passes")
-                beams.append(BeamChange(uid, name, "Changed", was, now, flips, changes))
-    return Comparison(job, beams)
+    job += differences(_firm_facts(old), _firm_facts(new))
+    before, after = _beams(old), _beams(new)
+    kept = [[after[uid]["name"] for uid in side if uid in before and uid in after] for side in (before, after)]
+    if kept[0] != kept[1]:
+        job.append(Change("Order of beams", *(_abridged(", ".join(names)) for names in kept)))
+    beams = (_beam_change(before.get(uid), after.get(uid)) for uid in dict.fromkeys((*after, *before)))
+    return Comparison(job, [beam for beam in beams if beam])
 
 
-def _abridged(names: list[str]) -> str:
-    text = ", ".join(names)
-    return text if len(text) <= 600 else text[:599] + "…"
+def _firm_facts(record: Record) -> Iterator[tuple[str, str]]:
+    for key, text in record["firm"].items():
+        # Long texts are told apart by a digest, which a changed ending would otherwise lack
+        shown = text if len(text) <= LONGEST_LISTED else f"{_abridged(text)} [{sha256(text)[:6]}]"
+        yield f"Firm's {key.removeprefix('firm_').replace('_', ' ')}", shown
+    yield "Firm's logo", "" if record["logo_sha256"] == sha256(b"") else f"picture {record['logo_sha256'][:6]}"
+
+
+def _beams(record: Record) -> dict[str, Record]:
+    """By uid. Each gains its `links`, by the uid and support of their source, which a renaming leaves alone."""
+    uids = {name_key(beam["inputs"]["name"]): beam["uid"] for beam in record["beams"]}
+    found: dict[str, Record] = {}
+    for beam in record["beams"]:
+        loads = ((beam["inputs"]["loads"][int(number) - 1], carried) for number, carried in beam["carried"].items())
+        links = {(uids[name_key(load["beam"])], load["support"]): (load["beam"], carried) for load, carried in loads}
+        found[beam["uid"]] = {**beam, "name": beam["inputs"]["name"], "links": links}
+    return found
+
+
+def _beam_change(old: Record | None, new: Record | None) -> BeamChange | None:
+    was, now = (result_words(beam["result"]) if beam else "" for beam in (old, new))
+    if old and new:
+        changes, flips = _beam_changes(old, new), old["result"].get("passes") != new["result"].get("passes")
+        return (
+            BeamChange(new["uid"], new["name"], "Changed", was, now, flips, changes) if changes or was != now else None
+        )
+    beam = old or new or {}
+    member = Change("Member", *(member_label(side["inputs"]) if side else NOTHING for side in (old, new)))
+    return BeamChange(beam["uid"], beam["name"], "Removed" if old else "Added", was, now, changes=[member])
+
+
+def _abridged(text: str) -> str:
+    return text if len(text) <= LONGEST_LISTED else text[: LONGEST_LISTED - 1] + "…"
 
 
 def _beam_changes(old: Record, new: Record) -> list[Change]:
@@ -133,7 +136,7 @@ def _beam_changes(old: Record, new: Record) -> list[Change]:
     if not (old["row"] and new["row"]):
         return changes
     changes += differences(_row_facts(old["row"], new["row"]), _row_facts(new["row"], old["row"]))
-    changes += differences(_carried_facts(old, new), _carried_facts(new, old))
+    changes += _link_changes(old["links"], new["links"])
     # With the same inputs and tables, a ratio moves only with the building code or the program
     return changes or list(differences(_ratio_facts(old["result"]), _ratio_facts(new["result"])))
 
@@ -144,22 +147,20 @@ def _row_facts(row: Record, other: Record) -> Iterator[tuple[str, str]]:
             yield f"Table value {key.replace('_perp', '⊥').replace('_', ' ')}", plain(value, 12)
 
 
-def _carried_facts(beam: Record, other: Record) -> Iterator[tuple[str, str]]:
-    """Only for links that both have: the rest are listed as loads."""
-    own, others = _links(beam), _links(other)
-    for (source, support), carried in own.items():
-        for case, (largest, least) in carried.items() if (source, support) in others else ():
-            size = plain(largest, 9) if largest == least else f"{plain(largest, 9)} / {plain(least, 9)}"
-            yield f"{case} from {source}, support {support}, lb", size
+def _link_changes(old: Mapping[Any, Any], new: Mapping[Any, Any]) -> Iterator[Change]:
+    old_names = {name for name, _ in old.values()}
+    for (uid, support), (name, carried) in new.items():
+        if (uid, support) in old:
+            sides = (_carried_facts(name, support, side) for side in (old[uid, support][1], carried))
+            yield from differences(*sides)
+        elif name in old_names and not any(uid == old_uid for old_uid, _ in old):
+            yield Change(f"Reaction of {name}", "from the beam then so named", "from another beam, now so named")
 
 
-def _links(beam: Record) -> dict[tuple[str, int], Record]:
-    loads = beam["inputs"]["loads"]
-    return {
-        (load["beam"], load["support"]): by_case
-        for n, by_case in beam["carried"].items()
-        for load in [loads[int(n) - 1]]
-    }
+def _carried_facts(name: str, support: int, carried: Record) -> Iterator[tuple[str, str]]:
+    for case, (largest, least) in carried.items():
+        size = plain(largest, 9) if largest == least else f"{plain(largest, 9)} / {plain(least, 9)}"
+        yield f"{case} from {name}, support {support}, lb", size
 
 
 def _ratio_facts(result: Record) -> Iterator[tuple[str, str]]:

@@ -64,7 +64,7 @@ class Draft:
     @property
     def checked_by(self) -> str:
         """Who signed off exactly this content, if the firm asks for that and anyone has."""
-        signed = self.profile.require_checking and self.job.signed_hash == self.content_hash
+        signed = self.profile.require_checking and self.job.signed_hash == self.printed_hash
         return full_name(self.job.signed_by) if signed and self.job.signed_by else ""
 
     @cached_property
@@ -93,18 +93,14 @@ class Draft:
         return compare(self.baseline.content, self.record) if self.baseline else None
 
     @cached_property
-    def token(self) -> str:
-        """Changes if anything that the package would print does, the date and the note aside."""
+    def printed_hash(self) -> str:
+        """What a checker signs: the content, with its warnings and the firm's own words."""
         record = self.record
         warnings = [beam["result"].get("warnings") for beam in record["beams"]]
+        return digest([self.content_hash, warnings, record["firm"], record["logo_sha256"], __version__])
+
+    @cached_property
+    def token(self) -> str:
+        """Changes if anything that the package would print does, the date and the note aside."""
         history = [(revision.label, revision.is_withdrawn) for revision in self.earlier]
-        printed = (
-            record["firm"],
-            record["logo_sha256"],
-            __version__,
-            warnings,
-            history,
-            self.label,
-            self.checked_by,
-        )
-        return digest([self.job.pk, self.content_hash, *printed])
+        return digest([self.job.pk, self.printed_hash, history, self.label, self.checked_by])

@@ -175,7 +175,7 @@ def sign_off(job_id: int, user: User, token: str) -> None:
             raise NotAllowed(CHANGED.format("signed off"))
         if obstacles := package_obstacles(draft):
             raise NotAllowed(" ".join(obstacles))
-        Job.objects.filter(pk=job_id).update(signed_hash=draft.content_hash, signed_by=user, signed_at=timezone.now())
+        Job.objects.filter(pk=job_id).update(signed_hash=draft.printed_hash, signed_by=user, signed_at=timezone.now())
 
 
 def withdraw(revision: Revision, user: User, reason: str) -> None:

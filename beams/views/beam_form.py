@@ -23,7 +23,7 @@ from beams.nds.problems import Refused
 from beams.revisions.changes import input_changes
 from beams.tables import current_catalogue
 
-from .live import live_context, sizing_context, with_any_size
+from .live import live_context, sizing_context
 from .support import tell_moved_verdicts, user_of
 
 
@@ -51,9 +51,7 @@ def enter_beam(request: HttpRequest, job_id: int, uid: UUID | None = None) -> Ht
         entry = BeamEntry(data, names)
         context.update(live_context(entry, job, stored))
         if "find_sizes" in data:
-            context.update(
-                sizing_context(live_context(BeamEntry(with_any_size(data), ()), job, stored, False), SizingForm(data))
-            )
+            context.update(sizing_context(data, job, stored))
     else:
         entry = BeamEntry(data := request.POST.copy(), names)
         if beam := entry.beam(job.code, stored.inputs if stored else None):
@@ -105,10 +103,10 @@ def _without_javascript(posted: QueryDict) -> QueryDict | None:
         data["loads-TOTAL_FORMS"], data[f"loads-{count}-type"] = str(int(count) + 1), "point"
     try:
         values = json.loads(data.get("fill", "{}"))
-    except ValueError:
+    except (ValueError, RecursionError):
         values = {}
     for name, text in values.items() if isinstance(values, dict) else ():
-        data[name] = str(text)
+        data[name] = str(text).encode(errors="replace").decode()
     return data
 
 

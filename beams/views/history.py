@@ -1,6 +1,7 @@
 """The history of a job or of one beam, and restoring a beam from it or from a revision."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Any
 from uuid import UUID
 
@@ -15,6 +16,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 from beams.jobs import history
 from beams.jobs.editing import NotAllowed, editing
 from beams.models import Job
+from beams.nds.chain import name_key
 from beams.nds.problems import Refused
 from beams.revisions.changes import input_changes
 
@@ -50,44 +52,55 @@ def restore_from_history(request: HttpRequest, job_id: int, history_id: int) -> 
     written = history.beam_history(job, row.uid).filter(version=row.version).last()  # A deletion writes nothing new
     then = job.history.filter(history_date__lte=written.history_date).first()
     source = f"its version of {timezone.localtime(written.history_date):%Y-%m-%d %H:%M}"
-    return _restore(request, job, row.uid, row.inputs, source, (then or job).building_code)
+    earlier = Earlier(row.uid, row.inputs, source, (then or job).building_code, history.uids_at(job, written))
+    return _restore(request, job, earlier)
 
 
 @require_http_methods(["GET", "POST"])
 def restore_from_revision(request: HttpRequest, job_id: int, sequence: int, uid: UUID) -> HttpResponse:
     job = find_job(job_id)
     revision = get_object_or_404(job.revisions.without_files(), sequence=sequence)
+    uids = {name_key(beam["inputs"]["name"]): UUID(beam["uid"]) for beam in revision.content["beams"]}
     for beam in revision.content["beams"]:
         if beam["uid"] == str(uid):
-            return _restore(request, job, uid, beam["inputs"], str(revision), revision.content["job"]["building_code"])
+            code = revision.content["job"]["building_code"]
+            return _restore(request, job, Earlier(uid, beam["inputs"], str(revision), code, uids))
     raise Http404
 
 
-def _restore(
-    request: HttpRequest, job: Job, uid: UUID, inputs: Mapping[str, Any], source: str, building_code: str
-) -> HttpResponse:
-    problem = ""
-    if request.method == "POST":
-        try:
+@dataclass(frozen=True)
+class Earlier:
+    """A beam as it was, with what its inputs meant at the time."""
+
+    uid: UUID
+    inputs: Mapping[str, Any]
+    source: str
+    building_code: str
+    uids: Mapping[str, UUID]  # Of the job's beams, by name
+
+
+def _restore(request: HttpRequest, job: Job, earlier: Earlier) -> HttpResponse:
+    uid = earlier.uid
+    context: dict[str, Any] = {"job": job, "name": earlier.inputs["name"], "source": earlier.source}
+    try:
+        if request.method == "POST":
             with editing(job.pk, user_of(request)) as editor:
                 version = job.beams.filter(uid=uid).values_list("version", flat=True).first()
                 if request.POST.get("version", "") != str(version or ""):
                     raise NotAllowed("The beam changed while this page was open. The list below is up to date.")
-                restored = history.restore_beam(editor, uid, inputs, f"Restored from {source}")
-        except (Refused, NotAllowed) as refusal:
-            problem = str(refusal)
-        else:
-            messages.success(request, f"Restored “{restored.name}” from {source}.")
+                inputs = history.with_todays_links(job, earlier.inputs, earlier.uids)
+                restored = history.restore_beam(editor, uid, inputs, f"Restored from {earlier.source}")
+            messages.success(request, f"Restored “{restored.name}” from {earlier.source}.")
             tell_moved_verdicts(request, editor.moved)
             return redirect(restored)
-    present = job.beams.filter(uid=uid).first()
-    context = {
-        "job": job,
-        "name": inputs["name"],
-        "source": source,
-        "present": present,
-        "changes": input_changes(present.inputs, inputs) if present else [],
-        "problem": problem,
-        "snow_code": building_code if history.snow_basis_differs(job, building_code, inputs) else "",
-    }
+    except (Refused, NotAllowed) as refusal:
+        context["problem"] = str(refusal)
+    context["present"] = present = job.beams.filter(uid=uid).first()
+    try:
+        inputs = history.with_todays_links(job, earlier.inputs, earlier.uids)
+        context["changes"] = input_changes(present.inputs, inputs) if present else []
+    except NotAllowed as refusal:
+        context.update(problem=str(refusal), blocked=True)
+    if history.snow_basis_differs(job, earlier.building_code, earlier.inputs):
+        context["snow_code"] = earlier.building_code
     return render(request, "beams/restore.html", context)

@@ -2,6 +2,7 @@
 
 from django.contrib import messages
 from django.core.paginator import Paginator
+from django.db.models import Exists, OuterRef
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
@@ -11,7 +12,7 @@ from beams.describing import member_label, span_label
 from beams.forms.job import JobForm
 from beams.jobs import editing as jobs
 from beams.jobs.results import up_to_date
-from beams.models import Job, Preset
+from beams.models import Job, Preset, Revision
 from beams.nds.problems import Refused
 from beams.revisions.changes import differences, title_facts
 from beams.titles import full_name
@@ -27,6 +28,7 @@ LONGEST_SEARCH = 200
 def list_jobs(request: HttpRequest) -> HttpResponse:
     search, archived = request.GET.get("q", "").strip()[:LONGEST_SEARCH], bool(request.GET.get("archived"))
     found = Job.objects.matching(search).order_by("-updated_at", "-pk")
+    found = found.annotate(has_revisions=Exists(Revision.objects.filter(job=OuterRef("pk"))))
     if archived or not search:  # A search looks through the archive too
         found = found.filter(archived=archived)
     page = Paginator(found, JOBS_PER_PAGE).get_page(request.GET.get("page"))

@@ -27,7 +27,7 @@ SCREEN = {"dpi": 144, "width_pt": 340, "plot_pt": 40}
 
 
 def live_context(entry: BeamEntry, job: Job, stored: StoredBeam | None, pictures: bool = True) -> dict[str, Any]:
-    beam = entry.beam(job.code)
+    beam = entry.beam(job.code, stored.inputs if stored else None)
     trial = try_beam(job, beam, stored) if beam else None
     if trial is None or isinstance(result := trial.outcome, Refused):
         if trial and isinstance(trial.outcome, Refused):
@@ -44,7 +44,8 @@ def live_context(entry: BeamEntry, job: Job, stored: StoredBeam | None, pictures
     return context
 
 
-def sizing_context(live: dict[str, Any], form: SizingForm) -> dict[str, Any]:
+def sizing_context(posted: QueryDict, job: Job, stored: StoredBeam | None) -> dict[str, Any]:
+    live, form = live_context(BeamEntry(_with_any_size(posted), ()), job, stored, pictures=False), SizingForm(posted)
     if "result" not in live:
         return {"sizing_message": "Sizing needs all but the size. The results list what is missing."}
     if not form.is_valid():
@@ -53,18 +54,16 @@ def sizing_context(live: dict[str, Any], form: SizingForm) -> dict[str, Any]:
     sizing = size_beam(live["result"], current_catalogue(), search)
     if not sizing.passing:
         return {"sizing_message": no_size_passes(sizing)}
-    kinds = {one.beam.member.type for one in sizing.passing}
+    kinds = {one.beam.member.type for one in sizing.passing} if search.scope == "material" else set(MEMBER_TYPES)
     return {
         "suggestions": [(one, filling(member_initial(one.beam.member.to_json()))) for one in sizing.passing],
         "considered": sizing.considered,
-        "left_out": [
-            name.lower() for kind, name in MEMBER_TYPES.items() if search.scope == "material" and kind not in kinds
-        ],
+        "left_out": [MEMBER_TYPES[kind].lower() for kind in MEMBER_TYPES if kind not in kinds],
         "drops_typed_values": bool(live["result"].beam.member.values) and search.scope != "size",
     }
 
 
-def with_any_size(posted: QueryDict) -> QueryDict:
+def _with_any_size(posted: QueryDict) -> QueryDict:
     """Sizing needs some size to start from, and which one makes no difference."""
     data = posted.copy()
     offered = narrowed(current_catalogue(), *(data.get(name, "") for name in ("type", "species", "grade")))[2]
@@ -72,20 +71,16 @@ def with_any_size(posted: QueryDict) -> QueryDict:
     return data
 
 
-def _posted(data: QueryDict, job_id: int, uid: UUID | None, pictures: bool) -> dict[str, Any]:
+def _job_and_beam(job_id: int, uid: UUID | None) -> tuple[Job, StoredBeam | None]:
     job = find_job(job_id)
-    stored = job.beams.filter(uid=uid).first() if uid else None
-    return live_context(BeamEntry(data, ()), job, stored, pictures)
+    return job, job.beams.filter(uid=uid).first() if uid else None
 
 
 @require_POST
 def check_live(request: HttpRequest, job_id: int, uid: UUID | None = None) -> HttpResponse:
-    return render(request, "beams/live.html", _posted(request.POST, job_id, uid, pictures=True))
+    return render(request, "beams/live.html", live_context(BeamEntry(request.POST, ()), *_job_and_beam(job_id, uid)))
 
 
 @require_POST
 def find_sizes(request: HttpRequest, job_id: int, uid: UUID | None = None) -> HttpResponse:
-    context = sizing_context(
-        _posted(with_any_size(request.POST), job_id, uid, pictures=False), SizingForm(request.POST)
-    )
-    return render(request, "beams/sizes.html", context)
+    return render(request, "beams/sizes.html", sizing_context(request.POST, *_job_and_beam(job_id, uid)))

@@ -54,6 +54,12 @@
     document.getElementById("short-verdict").replaceChildren(short);
     if (typed) showErrorsBesideFields();
   });
+  for (const name of ["htmx:responseError", "htmx:sendError"]) {
+    live.addEventListener(name, () => {
+      live.textContent = "No result: Spanbook did not answer.";
+      for (const id of ["live-pictures", "short-verdict"]) document.getElementById(id).replaceChildren();
+    });
+  }
   form.addEventListener("change", (event) => {
     // After the click that moved the focus has landed, so that the page does not shift under it
     if (!form.classList.contains("out-of-date") && event.target.type === "text") setTimeout(showErrorsBesideFields, 300);

@@ -29,7 +29,7 @@ from .support import beam, check, point, reaction, sawn, uniform
         ({"member": sawn(plies=0)}, "member.plies: Must be from 1 to 8"),
         ({"member": sawn(values={"E": 1.6})}, "member.values.E: Must be from 100,000"),
         ({"member": sawn(values={"Fc": 900})}, "member.values.Fc: Unknown key."),
-        ({"loads": [uniform("D", 1)] * 201}, "loads: Must have from 0 to 200 entries, not 201."),
+        ({"loads": [uniform("D", 1)] * 201}, "loads: Must have from 0 to 200 loads in all, not 201."),
         ({"loads": [uniform("X", 1)]}, "loads[1].case: Must be one of D, L, Lr, S, W, E"),
         ({"loads": [uniform("D", float("nan"))]}, "loads[1].w_plf: Must be a finite number, not NaN."),
         ({"loads": [uniform("D", 1, at_ft=3)]}, "loads[1].at_ft: Unknown key."),

@@ -144,8 +144,10 @@ def test_missing_places_are_named(db, tmp_path):
 @pytest.mark.parametrize("name", ["usb", "Spanbook 1.0 backups"])
 def test_a_folder_that_is_not_there_is_not_taken_for_a_file_name(db, tmp_path, name):
     with pytest.raises(BackupError, match="There is no folder"):
-        call_command("backup", tmp_path / name)
+        call_command("backup", f"{tmp_path / name}/")
     assert not list(tmp_path.iterdir())
+    call_command("backup", tmp_path / name, stdout=io.StringIO())  # Without the slash, any name is a file's
+    assert (tmp_path / name).is_file()
 
 
 def test_later_work_replaces_an_earlier_backup(backup, staff):

@@ -49,7 +49,9 @@ def test_the_first_example_entered_by_any_of_its_spans(web, job, add, basis, spa
         ({"spans_ft": "9; 8", "bearing_in": "3; 3"}, "bearing_in", "each of the 3 supports"),
         ({"live_plf": "1,2"}, "live_plf", "ambiguous"),
         ({"live_plf": "900,000"}, "live_plf", "Must be from"),
-        ({"dead_plf": "", "live_plf": ""}, "dead_plf", "Enter a load"),
+        ({"dead_plf": ""}, "dead_plf", "or 0 if there is none"),
+        ({"live_plf": ""}, "live_plf", "or 0 if there is none"),
+        ({"spans_ft": "5;" * 11}, "spans_ft", "from 1 to 10 spans"),
         ({"name": "j1"}, "name", "already has a beam"),
         ({"name": "梁"}, "name", "cannot print"),
         ({"grade": "Utility"}, "size", "no Douglas Fir-Larch Utility in 2x8"),
@@ -83,10 +85,14 @@ def test_a_load_whose_type_was_changed_is_never_dropped(web, job, add, kind):
     assert job.beams.count() == 2
 
 
+@pytest.mark.parametrize("values", ["[" * 5000, '{"name": "\\ud800"}', "7"], ids=range(3))
+def test_a_button_with_a_broken_value_is_no_error(web, add, values):
+    assert submit(web, add, {"fill": values}).status_code == 200
+
+
 def test_sizing_needs_no_size(web, add):
-    page = web.post(
-        add + "sizes/", form_values(web.get(add)) | PLAIN | {"size": "", "repetitive": "on", "sizing-scope": "material"}
-    )
+    changes = {"size": "", "repetitive": "on", "sizing-scope": "material"}
+    page = web.post(add + "sizes/", form_values(web.get(add)) | PLAIN | changes)
     assert "Lightest first" in text(page) and "No glulam both passes and suits the options" in text(page)
 
 

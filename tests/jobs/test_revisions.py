@@ -21,6 +21,7 @@ from tests.engine.support import beam, sawn
 
 from .support import (
     FAILING,
+    GIRDER,
     JOIST,
     command,
     form_values,
@@ -175,7 +176,7 @@ def test_what_changed_shows_before_issuing_afterwards_and_in_the_package(web, en
             assert words in page
         assert "Same Changed" not in page
     pages = pdf_pages(Revision.objects.last().pdf)
-    assert "Weak: changed, page 6 0.80 OK → 1.03 NG Table value Fb 900 → 700" in pages[1].replace(" :", ":")
+    assert "Weak: changed, page 6 0.80 OK → 1.03 NG Weak · Table value Fb 900 → 700" in pages[1].replace(" :", ":")
     assert ["△ A" in page for page in pages[2:]] == [True, False, True, True]
     assert "Unissued changes" not in text(web.get("/"))
 
@@ -199,6 +200,62 @@ def test_a_deleted_beam_is_restored_from_a_revision(web, job, engineer):
     web.post(reverse("beam_delete", args=[job.pk, girder.uid]))
     submit(web, reverse("revision_restore", args=[job.pk, 0, girder.uid]))
     assert job.beams.get(uid=girder.uid).ratio == girder.ratio
+
+
+@pytest.mark.parametrize("source", ["revision", "history"])
+def test_a_restored_link_follows_its_beam_and_not_the_name(web, engineer, source):
+    job = make_job(GIRDER, JOIST, beam([4], name="Small"))
+    girder = job.beams.first()
+    issue_now(job, engineer)
+    edit(web, job, "J1", name="Joist")
+    edit(web, job, "Small", name="J1")
+    edit(web, job, "G1", plies="2")
+    url = reverse("revision_restore", args=[job.pk, 0, girder.uid])
+    if source == "history":
+        url = reverse("history_restore", args=[job.pk, girder.history.earliest("history_id").history_id])
+    submit(web, url)
+    assert (job.beams.first().sources, job.beams.first().ratio) == (["Joist"], girder.ratio)
+    for name in ("G1", "Joist"):
+        web.post(reverse("beam_delete", args=[job.pk, job.beams.get(name=name).uid]))
+    assert "“J1”, which has since been deleted" in text(submit(web, url)) and job.beams.count() == 1
+
+
+def test_changes_follow_a_link_through_a_rename_and_see_a_swap(web, engineer):
+    job = make_job(JOIST, GIRDER, {**JOIST, "name": "J2"})
+    issue_now(job, engineer)
+    edit(web, job, "J1", name="Joist", live_plf="60")
+    assert "L from Joist, support 1, lb: 307.29 → 368.75" in text(review(web, job))
+    edit(web, job, "J2", name="J1")
+    edit(web, job, "G1", loads__0__beam="J1")
+    assert "Reaction of J1: from the beam then so named → from another beam" in text(review(web, job))
+
+
+def test_a_change_to_the_title_block_is_listed(web, job, engineer):
+    issue_now(job, engineer)
+    Profile.objects.update(phone="(555) 555-0199")
+    assert "Firm's phone: (555) 555-0100 → (555) 555-0199" in text(review(web, job))
+
+
+@pytest.mark.parametrize("change", [lambda: set_table_value(retired=True), lambda: Profile.objects.update(name="New")])
+def test_a_sign_off_covers_warnings_and_the_firms_words(web, client_for, staff, job, change):
+    Profile.objects.update(require_checking=True)
+    assert "Signed off by Test Staff" in text(press(client_for(staff), job, "job_sign_off"))
+    change()
+    assert "A second person must sign off" in text(press(web, job))
+
+
+def test_a_job_is_found_by_the_number_it_was_issued_under(web, job, engineer):
+    issuing.withdraw(issue_now(job, engineer), engineer, "Wrong number")
+    submit(web, reverse("job_edit", args=[job.pk]), number="ZZ")
+    assert "ZZ Deck 2 Withdrawn" in text(web.get("/", {"q": "24/17"}))
+
+
+def test_verify_misses_no_deleted_revision(job, engineer):
+    issue_now(job, engineer)
+    with connection.cursor() as cursor:
+        cursor.execute("DELETE FROM beams_revisionrow")
+        cursor.execute("DELETE FROM beams_revision")
+    assert command("verify_revisions")[:2] == (1, "Job 24/17, Rev. -: it is missing.\n")
 
 
 def test_a_revision_is_shown_from_its_record_alone(web, job, engineer):
@@ -259,7 +316,7 @@ def test_checking(web, client_for, staff, job):
     press(web, job)
     cover, *_, last = pdf_pages(Revision.objects.get().pdf)
     assert "by Test Engineer" in cover and "Checked by Test Staff" in cover and "Checked Test Staff" in last
-    assert not Job.objects.get().is_signed_off
+    assert Job.objects.get().signed_by is None
 
 
 @pytest.fixture
@@ -271,6 +328,7 @@ def test_a_large_job_is_queued_once_and_shows_its_progress(web, client_for, admi
     page = review(web, large_job)
     assert "Waiting for its turn" in text(press(web, large_job, page=page))
     press(web, large_job, page=page)
+    assert "This second request was not taken" in text(press(web, large_job, note="Corrected"))
     assert "Test Engineer is issuing this job right now" in text(press(client_for(admin), large_job))
     build = Build.objects.get()
     for _ in range(2):

@@ -1,8 +1,9 @@
 from typing import Any
 
 from django.core.management import BaseCommand, CommandError
+from django.db.models import F
 
-from beams.models import Revision
+from beams.models import Job, Revision
 
 
 class Command(BaseCommand):
@@ -21,6 +22,9 @@ class Command(BaseCommand):
             wrong += bool(faults)
             for fault in faults:
                 self.stdout.write(f"Job {revision.job.number}, {revision}: {fault}.")
+        for job in Job.objects.exclude(issued_label="").exclude(revisions__label=F("issued_label")):
+            wrong += 1
+            self.stdout.write(f"Job {job.number}, Rev. {job.issued_label}: it is missing.")
         if wrong:
-            raise CommandError(f"{wrong} of {len(ids)} revisions are damaged. Restore from a backup.")
+            raise CommandError(f"Revisions damaged or missing: {wrong}. Restore from a backup.")
         self.stdout.write(f"Revisions checked: {len(ids)}. Every hash is right.")

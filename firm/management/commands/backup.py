@@ -1,3 +1,4 @@
+import os
 from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
@@ -14,10 +15,10 @@ class Command(BaseCommand):
     help = "Writes all of the firm's data to one file. Safe while the site is in use."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("out", metavar="OUT", type=Path, help="a .zip file, or a folder to put a dated file in")
+        parser.add_argument("out", metavar="OUT", help="a file, or a folder (end it with a slash) for a dated file")
 
-    def handle(self, *args: Any, out: Path, **options: Any) -> None:
-        wanted = _destination(out)
+    def handle(self, *args: Any, out: str | Path, **options: Any) -> None:
+        wanted = _destination(str(out))
         path, summary = save_backup(wanted)
         self.stdout.write(f"Saved and checked {path} ({path.stat().st_size / 2**20:,.1f} MB).")
         self.stdout.write(f"It is a copy of {database.description()}. {summary}")
@@ -31,16 +32,14 @@ class Command(BaseCommand):
             )
 
 
-def _destination(out: Path) -> Path:
+def _destination(typed: str) -> Path:
+    out = Path(typed)
     if out.is_dir():
         return unused_path(out)
     if out.exists():
         if not (out.is_file() and (out.stat().st_size == 0 or looks_like_backup(out))):
             raise BackupError(f"{out} exists and is not a Spanbook backup. Choose another name.")
-    elif out.suffix.lower() != ".zip":
+    elif typed.endswith(("/", os.sep)):
         # Taken as a file name, a folder on an unplugged disk would keep one night's backup, on the wrong disk.
-        raise BackupError(
-            f"There is no folder {out}, so no backup was made. Connect its disk or create it, "
-            "or give a file name that ends in .zip."
-        )
+        raise BackupError(f"There is no folder {out}, so no backup was made. Connect its disk or create it.")
     return out
