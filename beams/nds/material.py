@@ -76,7 +76,7 @@ class Material:
         return {name: columns[column] for name, columns in self.factors.items() if column in columns}
 
     def adjusted(self, value: str, *more_factors: float) -> float:
-        """For every value but Fb, whose factors interact: see `strength.py`."""
+        """For Fb this leaves out CL and glulam's CV, which depend on the loads: see `strength.py`."""
         factors = self.factors_on("E" if value == "Emin" else value)
         return float(formulas.adjusted(self.values[value], *more_factors, *factors.values()))
 

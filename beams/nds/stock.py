@@ -11,7 +11,6 @@ from .catalogue import Catalogue, Family, nearest_row
 from .material import Material
 from .members import BUILDERS, rows_for
 from .problems import Refused
-from .strength import bending_strength
 
 MOST_PLIES = 4
 WIDEST_BUILT_UP_IN = 7.0
@@ -46,7 +45,7 @@ def _ply_counts(material: Material) -> range:
 
 
 def _properties(material: Material) -> tuple[float, ...]:
-    sagging = bending_strength(material, True, 1.0, None).Fb_adj_psi
+    sagging = material.adjusted("Fb")
     return (
         *(material.b_in, material.d_in, material.area_in2, material.modulus_in3, material.inertia_in4),
         *(sagging, sagging * material.values["Fb_neg"] / material.values["Fb"]),
