@@ -148,6 +148,8 @@ def _keeping_unchanged(typed: Any, stored: Any) -> Any:
 
 
 def _unstated(loads: Sequence[Mapping[str, Any]]) -> set[str]:
-    """A beam with no dead load, or with nothing else, may have had it forgotten. A reaction brings every case."""
+    """Loads that may have been forgotten. A reaction brings every case, and a roof's load stands in for live load."""
     cases = {load.get("case") for load in loads}
-    return {name for name, given in (("dead_plf", cases & {"D", None}), ("live_plf", cases - {"D"})) if not given}
+    on_a_roof = any(load.get("case") in ("S", "Lr") and load.get("w_plf") != 0 for load in loads)
+    stated = {"dead_plf": cases & {"D", None}, "live_plf": cases & {"L", None} or on_a_roof}
+    return {name for name, given in stated.items() if not given}

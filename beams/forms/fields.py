@@ -38,7 +38,9 @@ class Measures(Measure):
     """Several, with semicolons between them. A comma could be a decimal mark, and a plus sign a sum."""
 
     def read(self, text: str) -> list[float]:
-        entries = [entry for entry in text[:2000].split(";") if entry.strip()]
+        entries = text.rstrip("; ").split(";")[:50] if text.strip("; ") else []
+        if not all(entry.strip() for entry in entries):
+            raise ValueError("A length is missing between two semicolons.")
         if any(re.search(r",\s|\S\s*\+", entry) for entry in entries):
             raise ValueError("This is ambiguous. Give one length, or several with semicolons between, as in 12; 9.5.")
         return [Measure.read(self, entry) for entry in entries]

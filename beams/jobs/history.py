@@ -78,11 +78,18 @@ def job_events(job: Job) -> list[Event]:
 
 def uids_at(job: Job, row: Any) -> dict[str, UUID]:
     """Which beam had each name when this historical row was written."""
-    # An import stores a beam before those that it carries, so later rows count for names not yet given
-    rows = list(beam_history(job).reverse().values_list("history_id", "uid", "name"))
-    later = [(uid, name) for number, uid, name in reversed(rows) if number > row.history_id]
-    earlier = [(uid, name) for number, uid, name in rows if number <= row.history_id]
-    return {name_key(name): uid for uid, name in (*later, *earlier)}
+    held: dict[UUID, str] = {}
+    given_later: dict[str, UUID] = {}  # An import may store a beam before those that it carries
+    for number, action, uid, name in (
+        beam_history(job).reverse().values_list("history_id", "history_type", "uid", "name")
+    ):
+        if number > row.history_id:
+            given_later.setdefault(name_key(name), uid)
+        elif action == "-":
+            held.pop(uid, None)
+        else:
+            held[uid] = name_key(name)
+    return given_later | {name: uid for uid, name in held.items()}
 
 
 def with_todays_links(job: Job, inputs: Mapping[str, Any], uids_then: Mapping[str, UUID]) -> dict[str, Any]:

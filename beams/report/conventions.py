@@ -64,6 +64,6 @@ def _load_conventions(result: Result, cases: list[str]) -> Iterator[str]:
         strength = snow_is_strength_level(beam.code)
         yield "S is strength level (ASCE 7-22), and enters as 0.7S." if strength else "S is service level."
     if "W" in cases:
-        yield "W is strength level and acts as entered."
+        yield "W is strength level and acts as entered. It counts in deflection only as 0.6W alone."
     if "E" in cases:
-        yield "E is strength level and acts both ways."
+        yield "E is strength level and acts both ways. It does not count in deflection."

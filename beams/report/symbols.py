@@ -85,11 +85,11 @@ def inertia(material: Material) -> Term:
     return given("I_y" if material.flat else "I_x", material.inertia_in4, 2)
 
 
-def say_place(sheet: Sheet, result: Result, place: Place, what: str, where: str = "") -> None:
+def say_place(sheet: Sheet, result: Result, place: Place, what: str, where: str = "", lead: str = "Governs") -> None:
     """Name the combination, place and pattern that a check is worked for."""
     where = where or f"x = {feet(place.at_in / 12)}"
     if not result.beam.is_simple_span and not where.startswith("support"):
         where += f", in {'the ' if place.region.is_overhang else ''}{place.region.name}"
     pattern = result.analysis.pattern(place)
-    text = f"Governs: {place.combination.name.replace('-', '−')}, {what} at {where}."
+    text = f"{lead}: {place.combination.name.replace('-', '−')}, {what} at {where}."
     sheet.add(Paragraph(f"{text} Pattern: {pattern}." if pattern else text), with_next=True)

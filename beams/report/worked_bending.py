@@ -29,12 +29,12 @@ def work_bending(sheet: Sheet, result: Result) -> None:
     worked = [result.bending]
     sheet.heading("Bending")
     sheet.say("The bending stress f_b shall not exceed the adjusted design value F_b′ (NDS 3.3.1).", leads=True)
-    _work_one_sign(sheet, result)
+    _work_one_sign(sheet, result, "Governs")
     other = check_bending(result.analysis, only_sagging=not result.bending.sagging)
     sign = "Sagging" if other.sagging else "Hogging"
     if other.ratio >= LEAST_RATIO_WORKED:
-        sheet.heading(f"Bending, {sign}")
-        _work_one_sign(sheet, replace(result, bending=other))
+        sheet.heading(f"Bending: {sign}, Which Does Not Govern")
+        _work_one_sign(sheet, replace(result, bending=other), "Worst of this sign")
         worked.append(other)
     elif other.ratio:
         sheet.say(f"{sign} is slight: its highest ratio is {ratio_text(other.ratio)}.")
@@ -48,9 +48,9 @@ def work_bending(sheet: Sheet, result: Result) -> None:
         _work_slenderness(sheet, result.material, edge.buckling)
 
 
-def _work_one_sign(sheet: Sheet, result: Result) -> None:
+def _work_one_sign(sheet: Sheet, result: Result, lead: str) -> None:
     bending, material = result.bending, result.material
-    symbols.say_place(sheet, result, bending.place, "sagging" if bending.sagging else "hogging")
+    symbols.say_place(sheet, result, bending.place, "sagging" if bending.sagging else "hogging", lead=lead)
     moment = work_moment(sheet, result)
     _work_size_factors(sheet, material)
     reference = symbols.reference(material, "Fb" if bending.sagging else "Fb_neg")

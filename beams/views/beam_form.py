@@ -17,6 +17,7 @@ from beams.forms.job import SizingForm
 from beams.jobs.editing import NotAllowed, editing
 from beams.jobs.history import who_changed
 from beams.models import Job, Preset, StoredBeam
+from beams.models.preset import SET_IF_GIVEN
 from beams.nds.beam import Beam, Options, snow_is_strength_level
 from beams.nds.parsing import MAX_LOADS
 from beams.nds.problems import Refused
@@ -72,6 +73,7 @@ def enter_beam(request: HttpRequest, job_id: int, uid: UUID | None = None) -> Ht
         sizing_form=sizing_form,
         choices=member_choices(catalogue),
         presets=[(preset.name, filling(option_initial(preset.options))) for preset in Preset.objects.all()],
+        usual_options=filling({name: getattr(Options(), name) for name in SET_IF_GIVEN}),
         strength_level_snow=snow_is_strength_level(job.code),
     )
     return render(request, "beams/beam_form.html", context)

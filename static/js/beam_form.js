@@ -30,15 +30,30 @@
     if (input.type === "checkbox") return input.checked ? "yes" : "no";
     return input.selectedOptions?.[0]?.text ?? (input.value || "blank");
   };
+  const typed = (input) => (input.type === "checkbox" ? (input.checked ? "on" : "") : input.value);
   const fill = (values) => {
-    const changes = [];
     for (const [name, text] of Object.entries(values)) {
-      const [input, was] = [field(name), shown(field(name))];
-      input[input.type === "checkbox" ? "checked" : "value"] = text;
-      if (shown(input) !== was) changes.push(`${input.labels[0].textContent}: ${was} → ${shown(input)}`);
+      field(name)[field(name).type === "checkbox" ? "checked" : "value"] = text;
     }
-    if ("type" in values) narrow("type", values);
-    else document.getElementById("preset-changes").textContent = `Changed ${changes.join("; ") || "nothing"}.`;
+  };
+
+  // A preset may leave some options alone. Those must not keep what the preset before it put there.
+  const report = document.getElementById("preset-changes");
+  const usual = JSON.parse(report.dataset.usual);
+  let replaced = []; // Each field's name, what it had, and what the last preset gave it
+  const applyPreset = (values) => {
+    const names = Object.keys({ ...usual, ...values });
+    const before = names.map((name) => shown(field(name)));
+    for (const [name, had, given] of replaced) if (typed(field(name)) === given) fill({ [name]: had });
+    replaced = Object.entries(values).map(([name, given]) => [name, typed(field(name)), given]);
+    fill(values);
+    const [changed, kept] = [[], []];
+    names.forEach((name, index) => {
+      const [label, now] = [field(name).labels[0].textContent, shown(field(name))];
+      if (now !== before[index]) changed.push(`${label}: ${before[index]} → ${now}`);
+      else if (!(name in values) && typed(field(name)) !== usual[name]) kept.push(`${label}: ${now}`);
+    });
+    report.textContent = `Changed ${changed.join("; ") || "nothing"}.` + (kept.length ? ` Kept ${kept.join("; ")}.` : "");
   };
 
   const rows = document.getElementById("load-rows");
@@ -72,7 +87,13 @@
       addButton.focus();
       announce(form);
     } else if (button?.name === "fill") {
-      fill(JSON.parse(button.value));
+      const values = JSON.parse(button.value);
+      if ("type" in values) {
+        fill(values);
+        narrow("type", values);
+      } else {
+        applyPreset(values);
+      }
       announce(button);
     } else {
       return;

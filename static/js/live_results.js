@@ -9,6 +9,7 @@
   const askedAt = new WeakMap(); // For each request, how many edits there had been
   let edits = 0;
   let typed = false;
+  let shownOnReturn = null;
   let timer;
 
   const recheck = (pause) => {
@@ -50,6 +51,8 @@
 
   live.addEventListener("htmx:afterSwap", () => {
     form.classList.remove("out-of-date");
+    if (shownOnReturn !== null && shownOnReturn !== live.textContent.trim()) sizes.replaceChildren();
+    shownOnReturn = null;
     const short = live.querySelector("[data-short]")?.cloneNode(true) ?? "No result yet";
     document.getElementById("short-verdict").replaceChildren(short);
     if (typed) showErrorsBesideFields();
@@ -66,6 +69,10 @@
   });
 
   // Also on coming back to the page: the tables, or a beam that loads this one, may have changed
-  window.addEventListener("pageshow", () => recheck(0));
-  window.addEventListener("focus", () => recheck(0));
+  for (const name of ["pageshow", "focus"]) {
+    window.addEventListener(name, () => {
+      shownOnReturn = live.textContent.trim();
+      recheck(0);
+    });
+  }
 })();

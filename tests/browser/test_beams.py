@@ -209,3 +209,26 @@ def test_back_never_shows_an_old_verdict(open_job):
     page.go_back()
     page.go_back()
     expect(page.locator("#beams")).to_contain_text("NG")
+
+
+def test_one_presets_options_do_not_outlast_it_and_the_engineers_own_do(open_job):
+    page = open_job(beam(name="B1", snow_duration=1.0))
+    page.get_by_role("link", name="Edit B1").click()
+    page.get_by_role("button", name="Deck beam").click()
+    expect(page.get_by_label("Wet service")).to_be_checked()
+    page.get_by_role("button", name="Floor beam").click()
+    expect(page.locator("#preset-changes")).to_contain_text("Wet service: yes → no")
+    expect(page.locator("#preset-changes")).to_contain_text("Kept Snow duration factor: 1.")
+    expect(page.locator(".live-verdict")).to_contain_text("OK 0.59")
+
+
+def test_returning_to_the_tab_rechecks_and_drops_old_sizes(open_job, installation):
+    page = open_job(beam(name="B1"))
+    page.get_by_role("link", name="Edit B1").click()
+    expect(page.locator(".live-verdict")).to_contain_text("OK 0.59")
+    page.get_by_role("button", name="Find lightest").click()
+    expect(page.locator("#sizes table")).to_be_visible()
+    installation.python("SawnRow.objects.filter(species='Douglas Fir-Larch', grade='No.2').update(Fb=450)")
+    page.evaluate("window.dispatchEvent(new Event('focus'))")
+    expect(page.locator(".live-verdict")).to_contain_text("NG 1.18")
+    expect(page.locator("#sizes table")).to_have_count(0)

@@ -43,6 +43,8 @@ def test_the_first_example_entered_by_any_of_its_spans(web, job, add, basis, spa
     [
         ({"spans_ft": "9,5"}, "spans_ft", "ambiguous"),
         ({"spans_ft": "9, 5"}, "spans_ft", "semicolons"),
+        ({"live_plf": "", "snow_plf": "0"}, "live_plf", "or 0 if there is none"),
+        ({"spans_ft": "12;;14"}, "spans_ft", "missing between"),
         ({"spans_ft": "16+2"}, "spans_ft", "ambiguous"),
         (rows({"type": "area", "p_lb": "5000", "case": "D", "psf": "1"}), "loads-0-tributary_ft", "Needed"),
         ({"spans_ft": ";"}, "spans_ft", "required"),

@@ -1,5 +1,6 @@
 import hashlib
 import io
+import json
 from datetime import UTC, datetime, timedelta
 
 import pytest
@@ -218,6 +219,16 @@ def test_a_restored_link_follows_its_beam_and_not_the_name(web, engineer, source
     for name in ("G1", "Joist"):
         web.post(reverse("beam_delete", args=[job.pk, job.beams.get(name=name).uid]))
     assert "“J1”, which has since been deleted" in text(submit(web, url)) and job.beams.count() == 1
+
+
+def test_a_restored_link_to_a_beam_imported_after_its_carrier(web):
+    job = make_job(beam([4], name="J1"))
+    edit(web, job, "J1", name="J1 old")
+    web.post(reverse("beams_import", args=[job.pk]), {"beams": json.dumps([GIRDER, JOIST])})
+    edit(web, job, "G1", notes="Changed")
+    first = job.beams.get(name="G1").history.earliest("history_id")
+    submit(web, reverse("history_restore", args=[job.pk, first.history_id]))
+    assert job.beams.get(name="G1").inputs == first.inputs
 
 
 def test_changes_follow_a_link_through_a_rename_and_see_a_swap(web, engineer):

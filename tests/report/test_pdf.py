@@ -57,7 +57,7 @@ def test_a_harder_beam_adds_its_tables_and_names_what_governs():
     whole = " ".join(pdf_pages(pdf_of(beam([14, 14], loads, glulam(), right=2))))
     for words in (
         *("Loads Unfactored", "Load Combinations", "0.6D+0.6W", "Reactions", "Required, in", "Warning: Uplift of"),
-        "Bending, Sagging Governs: D+L, sagging",
+        "Sagging, Which Does Not Govern Worst of this sign: D+L, sagging",
         "Governs: D+L, hogging at x = 14.00 ft, in span 1. Pattern: L on span 1, span 2 only.",
     ):
         assert words in whole
