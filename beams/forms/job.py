@@ -7,9 +7,9 @@ from django import forms
 
 from beams.models import Job
 from beams.models.job import TITLE_FIELDS
+from beams.models.revision import MAX_NOTE
 from beams.nds.beam import BUILDING_CODES, snow_is_strength_level
 from beams.nds.sizing import SCOPES, Search
-from beams.revisions.issuing import MAX_NOTE
 from firm.printable import validate_printable
 
 from .fields import Measure

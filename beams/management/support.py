@@ -5,13 +5,19 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from django.core.management import CommandError
+from django.core.management import BaseCommand, CommandError
 
 from beams.jobs.editing import NotAllowed
 from beams.models import Job
 from beams.nds.problems import Refused
 
 BAD_INPUT = 2
+
+
+class QuickCommand(BaseCommand):
+    """Skips Django's checks, which import every page and with them the PDF libraries."""
+
+    requires_system_checks: list[str] = []
 
 
 def bad_input(message: str) -> CommandError:

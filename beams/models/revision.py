@@ -11,6 +11,7 @@ from django.urls import reverse
 
 from .job import Job
 
+MAX_NOTE = 500  # Characters, in a note or a reason
 Row = TypeVar("Row", bound=models.Model)
 
 

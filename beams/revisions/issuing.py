@@ -12,7 +12,7 @@ from django.utils import timezone
 from beams.jobs.editing import NotAllowed, locked_job
 from beams.jobs.results import design_values, refresh
 from beams.models import Job, Revision, RevisionRow, Withdrawal
-from beams.models.revision import sha256
+from beams.models.revision import MAX_NOTE, sha256
 from beams.titles import full_name, time_text, title_block
 from firm.models import Profile
 from firm.printable import validate_printable
@@ -20,7 +20,6 @@ from firm.printable import validate_printable
 from .draft import Draft
 from .package import build_package
 
-MAX_NOTE = 500
 PERMISSION = "firm.issue_revision"
 CHANGED = "The job changed after you reviewed it, so nothing was {}. Review it again."
 

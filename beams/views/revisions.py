@@ -11,6 +11,7 @@ from beams.describing import member_label, span_label
 from beams.files.exporting import file_name, job_file
 from beams.jobs.editing import NotAllowed
 from beams.models import Revision
+from beams.models.revision import MAX_NOTE
 from beams.revisions import issuing
 from beams.revisions.changes import compare
 from beams.revisions.draft import Draft
@@ -88,6 +89,6 @@ def withdraw_revision(request: HttpRequest, job_id: int, sequence: int) -> HttpR
         "revision": revision,
         "reason": reason,
         "problem": problem,
-        "longest": issuing.MAX_NOTE,
+        "longest": MAX_NOTE,
     }
     return render(request, "beams/withdraw.html", context)

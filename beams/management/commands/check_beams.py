@@ -4,12 +4,11 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
-from django.core.management import BaseCommand
 from django.db import connection
 
 from beams.files.reading import BeamFile, Entry, read_path
 from beams.jobs.editing import unprintable
-from beams.management.support import BAD_INPUT, bad_input, reporting_refusals, write_file
+from beams.management.support import BAD_INPUT, QuickCommand, bad_input, reporting_refusals, write_file
 from beams.nds.catalogue import Catalogue
 from beams.nds.chain import Chain, Outcome
 from beams.nds.check import Result
@@ -26,9 +25,8 @@ from species_tables.reference import shipped_rows
 ALTERNATIVES_PRINTED = 5
 
 
-class Command(BaseCommand):
+class Command(QuickCommand):
     help = "Checks a beam, a list of beams, a job file or a schedule. Exits 1 if any fails, and 2 on bad input."
-    requires_system_checks: list[str] = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("file", metavar="FILE", type=Path, help="JSON, CSV or xlsx")

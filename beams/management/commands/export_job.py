@@ -1,13 +1,11 @@
 from argparse import ArgumentParser
 from typing import Any
 
-from django.core.management import BaseCommand
-
 from beams.files.exporting import current_job_file
-from beams.management.support import job_numbered
+from beams.management.support import QuickCommand, job_numbered
 
 
-class Command(BaseCommand):
+class Command(QuickCommand):
     help = "Prints a job as a job file."
 
     def add_arguments(self, parser: ArgumentParser) -> None:

@@ -2,12 +2,12 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
-from django.core.management import BaseCommand, CommandError
+from django.core.management import CommandError
 
-from beams.management.support import bad_input, job_numbered, write_file
+from beams.management.support import QuickCommand, bad_input, job_numbered, write_file
 
 
-class Command(BaseCommand):
+class Command(QuickCommand):
     help = "Writes an issued revision's PDF, byte for byte as it was issued."
 
     def add_arguments(self, parser: ArgumentParser) -> None:

@@ -2,15 +2,13 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
-from django.core.management import BaseCommand
-
 from beams.files.importing import import_job
 from beams.files.reading import read_path
 from beams.forms.job import JobForm
-from beams.management.support import bad_input, reporting_refusals
+from beams.management.support import QuickCommand, bad_input, reporting_refusals
 
 
-class Command(BaseCommand):
+class Command(QuickCommand):
     help = "Stores a job file as a new job: all of it, or nothing."
 
     def add_arguments(self, parser: ArgumentParser) -> None:

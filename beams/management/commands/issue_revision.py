@@ -2,14 +2,13 @@ from argparse import ArgumentParser
 from typing import Any
 
 from django.contrib.auth.models import User
-from django.core.management import BaseCommand
 
-from beams.management.support import bad_input, job_numbered, reporting_refusals
+from beams.management.support import QuickCommand, bad_input, job_numbered, reporting_refusals
 from beams.revisions.draft import Draft
 from beams.revisions.issuing import Request, issue
 
 
-class Command(BaseCommand):
+class Command(QuickCommand):
     help = "Issues a job's next revision, under the same rules as the page."
 
     def add_arguments(self, parser: ArgumentParser) -> None:

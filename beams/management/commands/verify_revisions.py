@@ -1,12 +1,13 @@
 from typing import Any
 
-from django.core.management import BaseCommand, CommandError
+from django.core.management import CommandError
 from django.db.models import F
 
+from beams.management.support import QuickCommand
 from beams.models import Job, Revision
 
 
-class Command(BaseCommand):
+class Command(QuickCommand):
     help = "Checks every issued revision against its hashes. Exits 1 if one is wrong."
 
     def handle(self, *args: Any, **options: Any) -> None:
