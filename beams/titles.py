@@ -4,17 +4,12 @@ from collections.abc import Mapping
 from datetime import datetime
 from typing import Any
 
-from django.contrib.auth.models import User
 from django.utils import timezone
 
 from beams.report.title_block import TitleBlock
 from firm.models import Profile
 
 FIRM_FIELDS = ("address", "phone", "website", "reproduction_notice", "disclaimer")
-
-
-def full_name(user: User) -> str:
-    return user.get_full_name() or user.get_username()
 
 
 def time_text(moment: datetime, profile: Profile) -> str:

@@ -49,15 +49,18 @@ def _name(character: str) -> str:
     return f"the invisible character {code}" if _is_invisible(character) else f"“{character}” ({code})"
 
 
+def font_folder() -> Path:
+    spec = find_spec("matplotlib")  # Found, not imported: importing takes a third of a second
+    assert spec and spec.origin
+    return Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf"
+
+
 @cache
 def _font_characters() -> frozenset[int]:
     from fontTools.ttLib import TTFont
 
-    spec = find_spec("matplotlib")  # Found, not imported: importing takes a third of a second
-    assert spec and spec.origin
-    folder = Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf"
     covered = []
     for name in FONT_FILES:
-        with TTFont(folder / name, lazy=True) as font:
+        with TTFont(font_folder() / name, lazy=True) as font:
             covered.append(frozenset(font.getBestCmap()))
     return frozenset.intersection(*covered)

@@ -24,7 +24,7 @@ class Slenderness:
 
     @property
     def passes(self) -> bool:
-        return self.buckling.RB <= formulas.SLENDERNESS_LIMIT
+        return self.buckling.passes
 
 
 @dataclass(frozen=True)

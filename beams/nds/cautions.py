@@ -17,7 +17,7 @@ def slenderness(bending: Bending) -> Iterator[str]:
     if (edge := bending.slenderness) and not edge.passes:
         yield (
             f"The {'top' if edge.sagging else 'bottom'} edge of {edge.region.name} is too slender: RB is"
-            f" {max(edge.buckling.RB, 50.01):.2f}, over the limit of 50 (NDS 3.3.3.7). Brace it, or widen the member."
+            f" {edge.buckling.printed_RB:.2f}, over the limit of 50 (NDS 3.3.3.7). Brace it, or widen the member."
         )
 
 

@@ -118,7 +118,7 @@ class Screen:
             if stress <= 1e-6:
                 continue
             buckling = buckling_of(material, beam.options, beam.layout.regions[region], side == 0, analysis.load_shape)
-            if buckling and buckling.RB > formulas.SLENDERNESS_LIMIT:
+            if buckling and not buckling.passes:
                 return False
             if buckling or CV < 1:
                 strength = bending_strength(material, side == 0, analysis.combinations[index].CD, buckling, CV)

@@ -20,6 +20,15 @@ class Buckling:
     RB: float
     FbE_psi: float
 
+    @property
+    def passes(self) -> bool:
+        return self.RB <= formulas.SLENDERNESS_LIMIT
+
+    @property
+    def printed_RB(self) -> float:
+        """A failing RB never prints as the limit."""
+        return self.RB if self.passes else max(self.RB, formulas.SLENDERNESS_LIMIT + 0.01)
+
 
 @dataclass(frozen=True)
 class Strength:

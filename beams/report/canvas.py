@@ -4,9 +4,7 @@ import io
 import threading
 from collections.abc import Iterable, Sequence
 from functools import cache
-from pathlib import Path
 
-import matplotlib
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
@@ -15,11 +13,13 @@ from matplotlib.text import Text
 from matplotlib.transforms import Affine2D
 from PIL import Image, ImageFont
 
+from firm.printable import font_folder
+
 from .blocks import Picture
 from .text import png_uri
 
 _DRAWING = threading.Lock()  # Fonts and figures are not safe in threads
-FONT_FOLDER = Path(matplotlib.get_data_path()) / "fonts" / "ttf"
+FONT_FOLDER = font_folder()
 WIDTH_PT = 522.0
 MARGIN_PT = 30.0
 FONT_PT = 7.5

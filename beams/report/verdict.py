@@ -69,7 +69,7 @@ def check_lines(result: Result) -> list[CheckLine]:
     ]
     if result.too_slender and (edge := bending.slenderness):
         ratio = edge.buckling.RB / formulas.SLENDERNESS_LIMIT
-        lines.append(CheckLine("Slenderness", f"RB = {fixed(max(edge.buckling.RB, 50.01), 2)}", "50", ratio, "–"))
+        lines.append(CheckLine("Slenderness", f"RB = {fixed(edge.buckling.printed_RB, 2)}", "50", ratio, "–"))
     return lines
 
 

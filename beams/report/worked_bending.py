@@ -136,7 +136,7 @@ def _work_slenderness(sheet: Sheet, material: Material, buckling: Buckling) -> T
         breadth = symbols.plies(material) * breadth
     term = formulas.slenderness_ratio(le, depth, breadth)
     RB = sheet.work("Slenderness", "R_B", term, "", 2, "NDS 3.3.3.6", buckling.RB)
-    passes, limit = buckling.RB <= formulas.SLENDERNESS_LIMIT, short(formulas.SLENDERNESS_LIMIT)
-    comparison = f"R_B = {RB.figures} ≤ {limit}" if passes else f"R_B = {fixed(max(buckling.RB, 50.01), 2)} > {limit}"
-    sheet.add(Verdict(rich(f"{comparison} (NDS 3.3.3.7)"), "", passes), with_last=True)
+    sign = "≤" if buckling.passes else ">"
+    comparison = f"R_B = {fixed(buckling.printed_RB, 2)} {sign} {short(formulas.SLENDERNESS_LIMIT)}"
+    sheet.add(Verdict(rich(f"{comparison} (NDS 3.3.3.7)"), "", buckling.passes), with_last=True)
     return RB

@@ -12,9 +12,10 @@ from beams.nds.check import Result
 from beams.nds.problems import Refused
 from beams.nds.result_json import outcome_json
 from beams.tables import current_catalogue
-from beams.titles import firm_fields, full_name
+from beams.titles import firm_fields
 from firm import __version__
 from firm.models import Profile
+from firm.names import full_name
 
 from .changes import Comparison, compare
 from .labels import next_label
@@ -48,6 +49,10 @@ class Draft:
     def baseline(self) -> Revision | None:
         """The revision that changes are counted from: the latest that stands."""
         return next((revision for revision in reversed(self.earlier) if not revision.is_withdrawn), None)
+
+    def issued_from(self, token: str) -> Revision | None:
+        """The revision, if any, that a review with this token has already become."""
+        return next((revision for revision in self.earlier if revision.review_token == token), None)
 
     @property
     def refused(self) -> list[tuple[StoredBeam, Refused]]:

@@ -13,8 +13,9 @@ from beams.jobs.editing import NotAllowed, locked_job
 from beams.jobs.results import design_values, refresh
 from beams.models import Job, Revision, RevisionRow, Withdrawal
 from beams.models.revision import MAX_NOTE, sha256
-from beams.titles import full_name, time_text, title_block
+from beams.titles import time_text, title_block
 from firm.models import Profile
+from firm.names import full_name
 from firm.printable import validate_printable
 
 from .draft import Draft
@@ -66,10 +67,14 @@ def issue_obstacles(draft: Draft, user: User) -> list[str]:
     return found
 
 
+def already_issued(revision: Revision) -> str:
+    return f"{revision.issued_by_name} has already issued this, as {revision}. Nothing more was issued."
+
+
 def check_request(draft: Draft, request: Request) -> None:
     if request.token != draft.token:
-        if done := next((one for one in draft.earlier if one.review_token == request.token), None):
-            raise NotAllowed(f"{done.issued_by_name} has already issued this, as {done}. Nothing more was issued.")
+        if done := draft.issued_from(request.token):
+            raise NotAllowed(already_issued(done))
         raise NotAllowed(CHANGED.format("issued"))
     if obstacles := issue_obstacles(draft, request.user):
         raise NotAllowed(" ".join(obstacles))

@@ -15,7 +15,7 @@ from beams.forms.choices import member_choices
 from beams.forms.fields import style
 from beams.forms.job import SizingForm
 from beams.jobs.editing import NotAllowed, editing
-from beams.jobs.history import who_changed
+from beams.jobs.history import beam_history, who_changed
 from beams.models import Job, Preset, StoredBeam
 from beams.models.preset import SET_IF_GIVEN
 from beams.nds.beam import Beam, Options, snow_is_strength_level
@@ -133,7 +133,7 @@ def _catch_conflict(job: Job, uid: UUID | None, stored: StoredBeam | None, data:
         raise Conflict("Someone deleted this beam while you were editing it. Saving again brings it back.")
     if stored and seen != str(stored.version):
         data["version"] = str(stored.version)
-        history = StoredBeam.history.filter(job_id=job.pk, uid=uid)
+        history = beam_history(job, uid)
         opened = (
             history.filter(version=int(seen)).first() if seen.isascii() and seen.isdecimal() and len(seen) < 9 else None
         )

@@ -55,10 +55,8 @@ def _start(request: HttpRequest, job_id: int, issues: bool) -> HttpResponse:
         asked = issuing.Request(
             user_of(request), token, data["note"], data["contents"] == "first", data["accepts_failures"]
         )
-        if issues and (done := next((one for one in draft.earlier if one.review_token == token), None)):
-            messages.info(
-                request, f"{done.issued_by_name} has already issued this, as {done}. Nothing more was issued."
-            )
+        if issues and (done := draft.issued_from(token)):
+            messages.info(request, issuing.already_issued(done))
             return redirect(done)
         try:
             if issues:

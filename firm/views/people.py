@@ -15,6 +15,7 @@ from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_http_methods, require_safe
 
 from firm.forms.people import NewPasswordForm, NewPersonForm, OwnPasswordForm, PersonForm
+from firm.names import full_name
 from firm.roles import admin_required, lock_people, role_of
 
 form_methods = require_http_methods(["GET", "HEAD", "POST"])
@@ -69,7 +70,7 @@ def reset_password(request: HttpRequest, pk: int) -> HttpResponse:
         forget_failed_sign_ins(username=person.username)
         if person == request.user:
             update_session_auth_hash(request, person)
-        messages.success(request, f"{person.get_full_name() or person.username} has a new password.")
+        messages.success(request, f"{full_name(person)} has a new password.")
         return redirect("staff")
     return render(request, "firm/password_reset.html", {"form": form, "person": person})
 
